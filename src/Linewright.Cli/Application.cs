@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Linewright.Cli.Commands;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+/// <summary>What a script learns from the exit code.</summary>
+internal static class ExitCode
+{
+    public const int Done = 0, CheckFailed = 1, BadInput = 2;
+
+    /// <summary>A fault of the program's own: EX_SOFTWARE of sysexits.h.</summary>
+    public const int InternalFault = 70;
+}
+
+/// <summary>The command line as a whole.</summary>
+internal static class Application
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        // A root command would take its name from the assembly, which is not what the user types.
+        var root = new Command("linewright", "Designs power transmission lines: one line file in, its constants, performance and checks out.")
+        {
+            DesignCommand.Create(terminal),
+            ConstantsCommand.Create(terminal),
+            PerformanceCommand.Create(terminal),
+            ConductorsCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count == 0)
+            {
+                return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
+            }
+            terminal.Report("error", parsed.Errors.Select(error => error.Message).Distinct());
+            string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            terminal.Report("help", [$"`linewright {command}--help` lists what can be given."]);
+            return ExitCode.BadInput;
+        }
+        catch (InputException error)
+        {
+            terminal.Report("error", error.Errors.Select(each => each.ToString()));
+            return ExitCode.BadInput;
+        }
+        catch (IOException error)
+        {
+            terminal.Report("error", [$"The output could not be written: {error.Message}"]);
+            return ExitCode.BadInput;
+        }
+        catch (Exception error)
+        {
+            terminal.Report("error", [$"Linewright has failed, through no fault of the input ({error.GetType().Name}: {error.Message}). Please report this, with the file."]);
+            return ExitCode.InternalFault;
+        }
+    }
+}

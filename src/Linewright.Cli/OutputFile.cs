@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+/// <summary>Writes a file whole or not at all: beside its place first, and then moved there.</summary>
+internal static class OutputFile
+{
+    /// <exception cref="InputException">It cannot be written. Whatever stood at <paramref name="path"/> is then untouched.</exception>
+    public static void Write(string path, string text, bool mayReplace)
+    {
+        string? temporary = null;
+        try
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+
+            // A move would put a plain file in the place of a device such as /dev/stdout.
+            if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path))
+            {
+                File.AppendAllBytes(path, bytes);
+                return;
+            }
+            string target = RealPath(path);
+            if (Directory.Exists(target) || !mayReplace && File.Exists(target))
+            {
+                throw new InputException(new(path), "", Directory.Exists(target) ? "This is a folder. Name a file in it." : "This file exists, and was left as it is. Choose another name, or delete it.");
+            }
+            temporary = Path.Combine(Path.GetDirectoryName(target)!, $".linewright-{Path.GetRandomFileName()}");
+            using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(temporary));
+            using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(temporary));
+            using (var stream = new FileStream(temporary, FileMode.CreateNew))
+            {
+                stream.Write(bytes);
+                stream.Flush(flushToDisk: true);
+            }
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            {
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+            }
+            File.Move(temporary, target, mayReplace);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+            throw new InputException(new(path), "", error is DirectoryNotFoundException
+                ? "The folder for this file does not exist. Create it, or choose another."
+                : $"The file could not be written, and nothing was changed: {error.Message.Replace(temporary ?? path + " ", path, StringComparison.Ordinal)}");
+        }
+    }
+
+    /// <summary>Whether two paths name one file, through symbolic links too.</summary>
+    public static bool AreSame(string one, string other) => File.Exists(one) && File.Exists(other)
+        && string.Equals(RealPath(one), RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    private static string RealPath(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName)
+            : file.DirectoryName is { } folder ? Path.Combine(RealPath(folder), file.Name)
+            : file.FullName;
+    }
+}

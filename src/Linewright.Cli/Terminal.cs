@@ -1,0 +1,19 @@
+using Linewright.Formats.Input;
+
+namespace Linewright.Cli;
+
+/// <summary>The three standard streams. Results go to the output; warnings and errors do not.</summary>
+internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Errors)
+{
+    public void Report(string kind, IEnumerable<string> messages)
+    {
+        try
+        {
+            Errors.Write(string.Concat(messages.Select(message => $"{kind}: {Wording.Printable(message)}\n")));
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to say it. The exit code still does.
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text;
+using Linewright.Conductors;
+using Linewright.Formats.Catalogues;
+using Linewright.Formats.Input;
+
+namespace Linewright.Formats;
+
+/// <summary>Standard conductors by name.</summary>
+public sealed class ConductorCatalogue
+{
+    private static readonly Lazy<ConductorCatalogue> Embedded = new(() =>
+    {
+        var diagnostics = new Diagnostics();
+        ConductorCatalogue catalogue = Read(TextFile.FromText("the built-in catalogue", Resources.Read("conductors.csv")), diagnostics);
+        diagnostics.ThrowOnErrors();
+        return catalogue;
+    });
+
+    private readonly Dictionary<string, CatalogueEntry> byKey = [];
+
+    private ConductorCatalogue(IReadOnlyList<CatalogueEntry> entries)
+    {
+        Entries = entries;
+
+        // A name wins over the alias of another row.
+        foreach (CatalogueEntry entry in entries)
+        {
+            byKey.TryAdd(KeyOf(entry.Name), entry);
+        }
+        foreach (CatalogueEntry entry in entries)
+        {
+            foreach (string alias in entry.Aliases)
+            {
+                byKey.TryAdd(KeyOf(alias), entry);
+            }
+        }
+    }
+
+    /// <summary>481 conductors to ASTM, EN, Australian and Indian standards.</summary>
+    public static ConductorCatalogue BuiltIn => Embedded.Value;
+
+    /// <summary>Every conductor's name, in the catalogue's order.</summary>
+    public IEnumerable<string> Names => Entries.Select(entry => entry.Name);
+
+    internal IReadOnlyList<CatalogueEntry> Entries { get; }
+
+    /// <summary>Reads a catalogue of your own from a CSV file.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
+    public static ConductorCatalogue Load(string path)
+    {
+        var diagnostics = new Diagnostics();
+        ConductorCatalogue catalogue = Read(TextFile.Load(path), diagnostics);
+        diagnostics.ThrowOnErrors();
+        return catalogue;
+    }
+
+    /// <summary>The conductor of that name or alias, in any letter case, at 20 °C; null when there is none.</summary>
+    public Conductor? Find(string name) => FindEntry(name)?.ToConductor();
+
+    internal static ConductorCatalogue Read(TextFile file, Diagnostics diagnostics) => new(new CatalogueReader(file, diagnostics).Read());
+
+    /// <summary>A name without its case, its spaces and its punctuation, but for what stands between two digits.</summary>
+    internal static string KeyOf(string name)
+    {
+        var key = new StringBuilder();
+        for (int index = 0; index < name.Length; index++)
+        {
+            char c = name[index];
+            bool betweenDigits = index > 0 && index + 1 < name.Length && char.IsAsciiDigit(name[index - 1]) && char.IsAsciiDigit(name[index + 1]);
+            _ = c == '#' ? key.Append("no") : char.IsLetterOrDigit(c) || betweenDigits ? key.Append(char.ToLowerInvariant(c)) : key;
+        }
+        return key.Replace("aluminum", "aluminium").ToString();
+    }
+
+    internal CatalogueEntry? FindEntry(string name) => byKey.GetValueOrDefault(KeyOf(name)) ?? FindWithFamily(name);
+
+    /// <summary>Reads "ACSR Drake", "Drake ACSR" and "ACSS Drake".</summary>
+    private CatalogueEntry? FindWithFamily(string name)
+    {
+        string key = KeyOf(name);
+        return Entries.FirstOrDefault(entry => KeyOf(entry.Family.Split(' ', '/')[0]) is { Length: > 0 } family
+            && key.Contains(family, StringComparison.Ordinal)
+            && entry.Aliases.Append(entry.Name).Any(known => KeyOf(known).Replace(family, "", StringComparison.Ordinal) == key.Replace(family, "", StringComparison.Ordinal)));
+    }
+}

@@ -1,0 +1,55 @@
+namespace Linewright.Formats.Input;
+
+/// <summary>A line of a file, counted from 1. Line 0 stands for the whole file, or for an option.</summary>
+internal readonly record struct Location(string File, int Line = 0);
+
+/// <summary>A value that the input left out and a study filled in.</summary>
+internal sealed record AppliedDefault(string Key, string Value);
+
+/// <summary>Gathers what reading an input turns up, so that all of its errors are reported at once.</summary>
+internal sealed class Diagnostics
+{
+    private readonly List<InputError> errors = [];
+    private readonly List<Remark> remarks = [];
+    private readonly OrderedDictionary<string, AppliedDefault> defaults = [];
+
+    public IEnumerable<Remark> Remarks => remarks.Distinct();
+
+    public IEnumerable<AppliedDefault> Defaults => defaults.Values;
+
+    public int ErrorCount => errors.Count;
+
+    public void Error(Location location, string key, string message) => Error(new(location.File, location.Line, key, message));
+
+    public void Error(InputError error)
+    {
+        if (errors.Contains(error))
+        {
+            return;
+        }
+        errors.Add(error);
+        if (errors.Count >= InputLimits.Errors)
+        {
+            throw new InputException([.. Sorted(), new(error.File, 0, "", $"Reading stopped after {InputLimits.Errors} errors.")]);
+        }
+    }
+
+    public void Warn(Location location, string key, string message) => remarks.Add(new(true, new InputError(location.File, location.Line, key, message).ToString()));
+
+    public void Add(Remark remark) => remarks.Add(remark);
+
+    public void Assume(string key, string value) => defaults.TryAdd(key, new(key, value));
+
+    public bool HasErrorUnder(string path) =>
+        errors.Any(error => error.Key.StartsWith(path, StringComparison.Ordinal) && (error.Key.Length == path.Length || error.Key[path.Length] is '.' or '['));
+
+    public void ThrowOnErrors()
+    {
+        if (errors.Count > 0)
+        {
+            throw new InputException([.. Sorted()]);
+        }
+    }
+
+    private IEnumerable<InputError> Sorted() => errors.GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line));
+}

@@ -1,0 +1,20 @@
+namespace Linewright.Formats.Input;
+
+/// <summary>Bounds well above real use, past which an input is refused before it costs time or memory.</summary>
+internal static class InputLimits
+{
+    public const int FileMegabytes = 8;
+    public const int Nesting = 32;
+
+    /// <summary>Keys and values in a line file, with every alias counted in full.</summary>
+    public const int Nodes = 500_000;
+
+    /// <summary>Of a name, or of a number with its unit.</summary>
+    public const int TextLength = 300;
+
+    public const int Wires = 1000;
+    public const int ScanWires = 120;
+    public const int ScanPhases = 36;
+    public const int Compensators = 200;
+    public const int Errors = 100;
+}

@@ -1,0 +1,88 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Linewright.Formats.Input;
+
+/// <summary>A user's file as text with plain line feeds. Every reader gets its text here, whatever saved it.</summary>
+/// <param name="Name">What messages call it.</param>
+/// <param name="Text">Its content.</param>
+/// <param name="GuessedEncoding">The code page that was assumed, when the file was not Unicode and none was named.</param>
+internal sealed record TextFile(string Name, string Text, string? GuessedEncoding = null)
+{
+    private const int Windows1252 = 1252;
+
+    public static TextFile FromText(string name, string text) =>
+        new(name, text.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\x1A', '\0').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+
+    /// <param name="path">The file.</param>
+    /// <param name="legacyEncoding">The code page of a file that is not Unicode; null to assume Windows-1252, with a warning.</param>
+    public static TextFile Load(string path, Encoding? legacyEncoding = null)
+    {
+        try
+        {
+            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return Read(path, stream, legacyEncoding);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new(path), "", error switch
+            {
+                _ when Directory.Exists(path) => "This is a folder. Name a file in it.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file. Check the name and the folder.",
+                _ => $"The file cannot be read: {error.Message}",
+            });
+        }
+    }
+
+    public static TextFile Read(string name, Stream stream, Encoding? legacyEncoding = null)
+    {
+        // Counted while reading, as a pipe has no length.
+        using var content = new MemoryStream();
+        var buffer = new byte[65536];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            content.Write(buffer, 0, count);
+            if (content.Length > InputLimits.FileMegabytes << 20)
+            {
+                throw new InputException(new(name), "", $"The file is larger than the limit of {InputLimits.FileMegabytes} MB. Check that it is the right one.");
+            }
+        }
+        return Decode(name, content.ToArray(), legacyEncoding);
+    }
+
+    /// <summary>A code page by its name or number; null when there is none such.</summary>
+    public static Encoding? FindEncoding(string name) =>
+        int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int number) && number is > 0 and < 65536
+            ? CodePagesEncodingProvider.Instance.GetEncoding(number)
+            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? name.ToLowerInvariant() switch
+            {
+                "latin1" or "latin-1" or "iso-8859-1" => Encoding.Latin1,
+                "utf-8" or "utf8" => Encoding.UTF8,
+                _ => null,
+            };
+
+    public void WarnOfGuess(Diagnostics diagnostics)
+    {
+        if (GuessedEncoding is not null)
+        {
+            diagnostics.Warn(new(Name), "", $"The file is not Unicode, and was read as {GuessedEncoding}. If a name looks wrong, save it as UTF-8 or pass --encoding.");
+        }
+    }
+
+    private static TextFile Decode(string name, byte[] bytes, Encoding? legacyEncoding)
+    {
+        Encoding? unicode = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
+        Encoding encoding = unicode ?? legacyEncoding ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        TextFile file = FromText(name, encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes));
+        return file.Text.Contains('\0', StringComparison.Ordinal)
+            ? throw new InputException(new(name), "", "This is not a text file. Save it as plain text: YAML for a line, CSV for a table.")
+            : file with { GuessedEncoding = (unicode ?? legacyEncoding) is null ? encoding.WebName : null };
+    }
+}

@@ -1,0 +1,38 @@
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Readers;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Geometry;
+
+namespace Linewright.Formats;
+
+/// <summary>The line that a line file describes.</summary>
+public sealed class LineFile
+{
+    private LineFile(LineSource source)
+    {
+        Section root = source.Bind();
+        Line? line = LineReader.Read(root, source);
+        root.Diagnostics.ThrowOnErrors();
+        Line = line!;
+        Remarks = [.. root.Diagnostics.Remarks];
+    }
+
+    /// <summary>Its circuits, earth wires and earth, in SI.</summary>
+    public Line Line { get; }
+
+    /// <summary>What the reader had to assume, or found doubtful.</summary>
+    public IReadOnlyList<Remark> Remarks { get; }
+
+    /// <summary>Reads a file, and any catalogue that it names.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
+    public static LineFile Load(string path) => new(LineSource.OnDisk(TextFile.Load(path), Path.GetDirectoryName(path)));
+
+    /// <summary>Reads YAML or JSON. It opens no file, so the text cannot name a catalogue.</summary>
+    /// <exception cref="InputException">The text has errors.</exception>
+    public static LineFile Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new(new(TextFile.FromText("line file", text), name => throw new InputException(new(name), "", "Text that is not a file cannot name another file.")));
+    }
+}

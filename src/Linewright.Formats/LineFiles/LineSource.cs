@@ -1,0 +1,64 @@
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Units;
+
+namespace Linewright.Formats.LineFiles;
+
+/// <summary>A line file's text, with all that changes or adds to it.</summary>
+/// <param name="File">The text.</param>
+/// <param name="OpenBeside">Opens a file that the line file names. Nothing else in a line file reaches the disk, so a host can confine it here.</param>
+internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBeside)
+{
+    /// <summary>Each as <c>path=value</c>.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    /// <summary>A catalogue that is searched before all others.</summary>
+    public TextFile? Catalogue { get; init; }
+
+    /// <summary>A source whose further files lie on the disk, relative to <paramref name="folder"/>.</summary>
+    public static LineSource OnDisk(TextFile file, string? folder, System.Text.Encoding? legacyEncoding = null) =>
+        new(file, name => TextFile.Load(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar)), legacyEncoding));
+
+    /// <summary>Checks every key against its declaration. Errors in values are gathered in the section's diagnostics.</summary>
+    /// <exception cref="InputException">The text is no line file at all.</exception>
+    public Section Bind()
+    {
+        var binding = new Binding(new());
+        File.WarnOfGuess(binding.Diagnostics);
+        Node root = YamlTree.Parse(File) ?? (Overrides.Count > 0
+            ? new MapNode(new(File.Name, 1), [])
+            : throw new InputException(new(File.Name, 1), "", "The file is empty. `linewright new line` writes one to start from."));
+        if (root is not MapNode)
+        {
+            throw new InputException(root.Location, "", "A line file is made of keys with a colon and a space, as in \"frequency: 50 Hz\". `linewright new line` writes one to start from.");
+        }
+        foreach (string assignment in Overrides)
+        {
+            try
+            {
+                root = Syntax.Overrides.Apply(root, assignment);
+            }
+            catch (InputException error)
+            {
+                binding.Diagnostics.Error(error.Errors[0]);
+            }
+        }
+        RefuseNewerFormat(root);
+        var section = (Section?)FileKeys.Shape.Bind(root, "", binding) ?? new("", root.Location, binding.Diagnostics);
+        binding.WarnOfMixedMarks();
+        return section;
+    }
+
+    /// <summary>Such a file's other keys cannot be judged, so this error comes alone.</summary>
+    private static void RefuseNewerFormat(Node root)
+    {
+        if ((root as MapNode)?.Entries.FirstOrDefault(entry => Names.Fold(entry.Key) == FileKeys.Version.Name) is { Value: ScalarNode { Text: { } text } } version
+            && NumberText.Parse(text).Value.Value > FileKeys.FormatVersion)
+        {
+            throw new InputException(version.Location, FileKeys.Version.Name,
+                $"The file is in format {text}, which is newer than the format {FileKeys.FormatVersion} that this version reads. Update Linewright.");
+        }
+    }
+}

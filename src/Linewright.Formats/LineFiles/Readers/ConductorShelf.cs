@@ -1,0 +1,137 @@
+using Linewright.Conductors;
+using Linewright.Formats.Catalogues;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+
+namespace Linewright.Formats.LineFiles.Readers;
+
+/// <summary>Finds the conductor that a line file means: in place, under <c>conductors</c>, in the user's catalogues or in the built-in one.</summary>
+internal sealed class ConductorShelf
+{
+    private readonly Section root;
+    private readonly double frequency;
+    private readonly IReadOnlyDictionary<string, Section?> own;
+    private readonly List<ConductorCatalogue> userCatalogues = [];
+    private readonly Dictionary<Section, ConductorDraft?> ownDrafts = [];
+    private readonly Dictionary<CatalogueEntry, ConductorDraft> catalogueDrafts = [];
+    private readonly HashSet<Section> inProgress = [];
+
+    /// <summary>When a source of names could not be read, a name that is not found may well be in it.</summary>
+    private readonly bool isComplete;
+
+    public ConductorShelf(Section root, LineSource source, double frequency)
+    {
+        this.root = root;
+        this.frequency = frequency;
+        own = root.Find(FileKeys.Conductors) ?? new Dictionary<string, Section?>();
+        int errorsBefore = root.Diagnostics.ErrorCount;
+        try
+        {
+            TextFile?[] files = [source.Catalogue, root.Find(FileKeys.Catalogue) is { } path ? source.OpenBeside(path) : null];
+            userCatalogues.AddRange(files.OfType<TextFile>().Select(file => ConductorCatalogue.Read(file, root.Diagnostics)));
+        }
+        catch (InputException error) when (error.Errors.Count == 1 && root.Has(FileKeys.Catalogue))
+        {
+            root.Fail(FileKeys.Catalogue, error.Message);
+        }
+        isComplete = root.Diagnostics.ErrorCount == errorsBefore && (!root.Has(FileKeys.Conductors) || root.Find(FileKeys.Conductors) is not null);
+    }
+
+    private IEnumerable<ConductorCatalogue> Catalogues
+    {
+        get
+        {
+            foreach (ConductorCatalogue catalogue in userCatalogues)
+            {
+                yield return catalogue;
+            }
+            yield return ConductorCatalogue.BuiltIn;
+        }
+    }
+
+    /// <summary>Null after an error.</summary>
+    /// <param name="section">The value of a <c>conductor</c> key.</param>
+    /// <param name="name">What to call a conductor whose data stand in place.</param>
+    public Conductor? Read(Section section, string name)
+    {
+        if (Draft(section, section.Find(ConductorKeys.Like) is { } like ? $"{like} (changed)" : name) is not { } draft)
+        {
+            return null;
+        }
+        Conductor conductor = draft.Conductor;
+        Section constants = root.Child(FileKeys.Constants);
+        if (!draft.HasOwnTemperature && (conductor.DcCurve ?? conductor.AcResistance) is { StatesTemperature: true } curve)
+        {
+            // A resistance that cannot follow the temperature stays at its own, unless the file asks for another.
+            bool follows = curve.FollowsTemperature || constants.Has(ConstantsKeys.Temperature);
+            conductor = conductor with { TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature) : curve.Points[0].TemperatureC };
+        }
+        if (ConductorRules.FindFault(conductor) is { } fault)
+        {
+            (draft.Source ?? section).Fail(Sentence(fault));
+            return null;
+        }
+        return conductor;
+    }
+
+    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
+    private ConductorDraft? Draft(Section section, string name)
+    {
+        ConductorDraft? basis = section.Find(ConductorKeys.Like) is { } like ? Find(like, section) : null;
+        return section.Has(ConductorKeys.Like) && basis is null || !section.IsSound ? null
+            : basis is not null && section.Count == 1 ? basis
+            : new ConductorReader(section, basis, frequency).Read(name);
+    }
+
+    private ConductorDraft? Find(string name, Section asker)
+    {
+        // An entry that is like its own name means the catalogue's conductor of that name.
+        if (own.TryGetValue(name, out Section? section) && section != asker)
+        {
+            return section is null ? null : DraftOwn(own.Keys.First(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)), section, asker);
+        }
+        if (Catalogues.Select(catalogue => catalogue.FindEntry(name)).FirstOrDefault(entry => entry is not null) is { } found)
+        {
+            WarnOfDoubts(found, name, asker);
+            return catalogueDrafts.TryGetValue(found, out ConductorDraft? known) ? known : catalogueDrafts[found] = new(found.ToConductor(frequency), null, false);
+        }
+        if (isComplete)
+        {
+            IEnumerable<string> names = own.Keys.Concat(Catalogues.SelectMany(catalogue => catalogue.Entries).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
+            string guess = Wording.Nearest(name, names).Take(3).ToArray() is { Length: > 0 } near ? $"Did you mean {Wording.List(near)}? " : "";
+            asker.Fail(ConductorKeys.Like, $"There is no conductor {Wording.Quote(name)}. {guess}`linewright conductors WORD` searches the catalogue; one of your own goes under conductors.");
+        }
+        return null;
+    }
+
+    private ConductorDraft? DraftOwn(string name, Section section, Section asker)
+    {
+        if (ownDrafts.TryGetValue(section, out ConductorDraft? known))
+        {
+            return known;
+        }
+        if (inProgress.Count >= InputLimits.Nesting || !inProgress.Add(section))
+        {
+            asker.Fail(ConductorKeys.Like, $"{Wording.Quote(name)} leads round in a circle, or through more than {InputLimits.Nesting} others. Give one of them its own data.");
+            return null;
+        }
+        ConductorDraft? draft = Draft(section, name);
+        inProgress.Remove(section);
+        return ownDrafts[section] = draft;
+    }
+
+    private void WarnOfDoubts(CatalogueEntry entry, string typed, Section asker)
+    {
+        if (entry.IsSuspect)
+        {
+            asker.Warn(ConductorKeys.Like, $"The catalogue's figures for {entry.Name} are {entry.Text(CatalogueColumn.Notes)}. Check them against a data sheet.");
+        }
+        bool byAlias = entry.Aliases.Contains(typed, StringComparer.OrdinalIgnoreCase);
+        if (byAlias && Catalogues.SelectMany(catalogue => catalogue.Names).FirstOrDefault(name => name.StartsWith($"{typed} (", StringComparison.OrdinalIgnoreCase)) is { } namesake)
+        {
+            asker.Warn(ConductorKeys.Like, $"{typed} was taken as {entry.Name} to {entry.Text(CatalogueColumn.Standard)}. There is also {namesake}; write either in full to be sure.");
+        }
+    }
+}

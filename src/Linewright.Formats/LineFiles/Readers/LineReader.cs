@@ -1,0 +1,97 @@
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Geometry;
+
+namespace Linewright.Formats.LineFiles.Readers;
+
+/// <summary>Makes the line that all studies of a geometry share.</summary>
+internal static class LineReader
+{
+    public static bool HasGeometry(Section root) => root.Find(FileKeys.Circuits)?.Any(CircuitReader.HasGeometry) ?? root.Has(FileKeys.Circuits);
+
+    /// <summary>Null after an error that leaves no line to check.</summary>
+    public static Line? Read(Section root, LineSource source)
+    {
+        double frequency = root.Require(FileKeys.Frequency) ?? 0;
+        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [], wireSections = root.Find(FileKeys.EarthWires) ?? [];
+        bool hasEarth = circuitSections.All(CircuitReader.HasHeights);
+
+        var shelf = new ConductorShelf(root, source, frequency);
+        Circuit?[] circuits = [.. circuitSections.Select((section, index) =>
+            new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(hasEarth, circuitSections.Count + wireSections.Count > 1))];
+        EarthWire?[] earthWires = [.. wireSections.Select((section, index) => ReadEarthWire(section, index, shelf))];
+        if (circuits.Length == 0 || circuits.Contains(null) || earthWires.Contains(null) || !root.Child(FileKeys.Earth).IsSound)
+        {
+            return null;
+        }
+        WarnOfUnusedHeights(root, circuitSections, hasEarth);
+
+        Section earth = root.Child(FileKeys.Earth);
+        EarthModel model = hasEarth ? earth.Get(FileKeys.EarthModel) : EarthModel.None;
+        var line = new Line
+        {
+            Frequency = frequency,
+            Length = root.Find(FileKeys.Length),
+            Circuits = [.. circuits.OfType<Circuit>()],
+            EarthWires = hasEarth ? [.. earthWires.OfType<EarthWire>()] : [],
+            Earth = hasEarth ? new(model is EarthModel.None or EarthModel.Perfect ? 1 : earth.Get(FileKeys.EarthResistivity)) { Model = model } : null,
+            Parallel = circuits.Length > 1 && root.Get(FileKeys.Parallel),
+            Transposition = circuits.Count(circuit => circuit!.Transposed) > 1 ? root.Child(FileKeys.Constants).Get(ConstantsKeys.Transposition) : default,
+        };
+        if (line.Length is not null && line.Circuits.Any(circuit => circuit.Voltage is not null))
+        {
+            line = line with { BasePower = root.Get(FileKeys.BasePower) };
+        }
+        return IsPossible(line, root) ? line : null;
+    }
+
+    private static EarthWire? ReadEarthWire(Section section, int index, ConductorShelf shelf)
+    {
+        var conductor = section.Require(CircuitKeys.Conductor) is { } data ? shelf.Read(data, $"earth wire {index + 1}") : null;
+        var (x, y) = (section.Require(CircuitKeys.X), section.Require(CircuitKeys.Y));
+        return conductor is null || x is null || y is null ? null : new(conductor, x.Value, y.Value) { Segmented = section.Get(CircuitKeys.Segmented) };
+    }
+
+    private static void WarnOfUnusedHeights(Section root, IReadOnlyList<Section> circuits, bool hasEarth)
+    {
+        if (!hasEarth && (circuits.Any(CircuitReader.HasHeights) || root.Has(FileKeys.EarthWires) || root.Has(FileKeys.Earth)))
+        {
+            Section lacking = circuits.First(circuit => !CircuitReader.HasHeights(circuit));
+            if (circuits.Any(CircuitReader.HasHeights) && root.Find(FileKeys.Parallel) == true)
+            {
+                lacking.Fail(CircuitKeys.Layout, "This layout has no height, so its distance from the circuits in parallel with it is not known. Add its height.");
+            }
+            lacking.Warn(CircuitKeys.Layout, "This layout has no height, so the earth, the earth wires and the matrices are left out. Add its height.");
+        }
+        if (hasEarth && root.Has(FileKeys.Sag))
+        {
+            root.Warn(FileKeys.Sag, "This version has no sag study, so the heights are used as given and not lowered by the sag.");
+        }
+    }
+
+    private static bool IsPossible(Line line, Section root)
+    {
+        int wires = Wire.CountOf(line);
+        if (wires > InputLimits.Wires)
+        {
+            root.Fail(FileKeys.Circuits, $"The line has {wires} wires, with every subconductor counted, and the limit is {InputLimits.Wires}. Study fewer circuits at a time.");
+            return false;
+        }
+        IReadOnlyList<LineFault> faults = LineRules.FindFaults(line);
+
+        // A layout places all its phases at once, so one error at it is enough.
+        foreach (var (section, fault) in faults.Select(fault => (Section: SectionOf(fault.Place, root), fault)).DistinctBy(found => found.Section))
+        {
+            section.Fail(ConductorShelf.Sentence(fault.Message));
+        }
+        return faults.Count == 0;
+    }
+
+    private static Section SectionOf(WirePlace? place, Section root) => place switch
+    {
+        null => root,
+        { IsEarthWire: true } wire => root.Find(FileKeys.EarthWires)![wire.Index],
+        { } wire => CircuitReader.SectionOf(root.Find(FileKeys.Circuits)![wire.Circuit], wire),
+    };
+}

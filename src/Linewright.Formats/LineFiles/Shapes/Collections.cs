@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Syntax;
+
+namespace Linewright.Formats.LineFiles.Shapes;
+
+/// <summary>A list. One item may stand alone, without its dash or brackets.</summary>
+internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<IReadOnlyList<T>>
+    where T : notnull
+{
+    public override string Summary => item.Inner is null ? $"list of {Size}: {item.Summary}" : $"list of {Size}";
+
+    public override (SectionShape, string)? Inner => item.Inner is var (section, joint) ? (section, "[]" + joint) : null;
+
+    private string Size => fewest == most ? $"{most}" : fewest == 0 ? $"up to {most}" : $"{fewest} to {most}";
+
+    public override object? Bind(Node node, string path, Binding binding)
+    {
+        IReadOnlyList<Node> nodes = node is ListNode list ? list.Items : node is ScalarNode { Text: null } ? [] : [node];
+        if (nodes.Count < fewest || nodes.Count > most)
+        {
+            return binding.Fail(node.Location, path, $"This list has {nodes.Count} {(nodes.Count == 1 ? "item" : "items")}, and its limit is {Size}. Give {(nodes.Count < fewest ? "more" : "fewer")}.");
+        }
+        object?[] items = [.. nodes.Select((each, index) => item.Bind(each, node is ListNode ? $"{path}[{index}]" : path, binding))];
+        return items.Contains(null) ? null : items.Cast<T>().ToArray();
+    }
+
+    public override JsonObject Schema()
+    {
+        var list = new JsonObject { ["type"] = "array", ["items"] = item.Schema(), ["minItems"] = fewest, ["maxItems"] = most };
+        return fewest > 1 ? list : new() { ["anyOf"] = new JsonArray(list, item.Schema()) };
+    }
+}
+
+/// <summary>Sections under names of the user's choice. A section that could not be read is null.</summary>
+internal sealed class NamedShape(SectionShape item) : Shape<IReadOnlyDictionary<string, Section?>>
+{
+    public override string Summary => "names, each with its keys";
+
+    public override (SectionShape, string)? Inner => (item, ".NAME.");
+
+    public override object? Bind(Node node, string path, Binding binding)
+    {
+        if (node is not (MapNode or ScalarNode { Text: null }))
+        {
+            return binding.Fail(node.Location, path, "This takes names, each with a colon and its keys, as in \"shield: {diameter: 9 mm}\". Remove any dashes.");
+        }
+        Dictionary<string, Section?> sections = new(StringComparer.OrdinalIgnoreCase);
+        foreach (MapEntry entry in (node as MapNode)?.Entries ?? [])
+        {
+            if (Values.Text.Bind(new ScalarNode(entry.Location, entry.Key), path, binding) is string name
+                && !sections.TryAdd(name, (Section?)item.Bind(entry.Value, $"{path}.{name}", binding)))
+            {
+                binding.Fail(entry.Location, path, $"The name {Wording.Quote(name)} stands twice; letter case does not tell names apart. Rename or remove one.");
+            }
+        }
+        return sections;
+    }
+
+    public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = item.Schema() };
+}
+
+/// <summary>The section of a study that this version does not have. It is let through unread, and <c>design</c> says so.</summary>
+internal sealed class UnreadShape : Shape<Node>
+{
+    public override string Summary => "not read";
+
+    public override object? Bind(Node node, string path, Binding binding) => node;
+
+    public override JsonObject Schema() => [];
+}

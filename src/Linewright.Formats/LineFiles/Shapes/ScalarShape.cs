@@ -1,0 +1,38 @@
+using System.Text.Json.Nodes;
+using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Units;
+
+namespace Linewright.Formats.LineFiles.Shapes;
+
+/// <summary>A single value, read from its text.</summary>
+internal sealed class ScalarShape<T>(string summary, Func<string, Parsed<T>> parse, Func<JsonObject> schema) : Shape<T>
+    where T : notnull
+{
+    public override string Summary => summary;
+
+    public Parsed<T> Parse(string text) => parse(text);
+
+    public override object? Bind(Node node, string path, Binding binding)
+    {
+        if (node is not ScalarNode scalar)
+        {
+            return binding.Fail(node.Location, path, $"This takes one value ({summary}), not {(node is ListNode ? "a list" : "further keys")}. Check the brackets and the indentation.");
+        }
+        if (scalar.Fault is not null || string.IsNullOrWhiteSpace(scalar.Text))
+        {
+            return binding.Fail(node.Location, path, scalar.Fault ?? $"The key has no value. Give one ({summary}) or remove the key. Note that # starts a comment.");
+        }
+        Parsed<T> parsed = parse(scalar.Text.Trim());
+        if (parsed.Error is not null)
+        {
+            return binding.Fail(node.Location, path, parsed.Error);
+        }
+        if (parsed.Value is double or Quantity)
+        {
+            binding.NoteNumber(node.Location, path, scalar.Text);
+        }
+        return parsed.Value;
+    }
+
+    public override JsonObject Schema() => schema();
+}

@@ -1,0 +1,106 @@
+using Linewright.Formats.Input;
+
+namespace Linewright.Formats.LineFiles.Shapes;
+
+/// <summary>
+/// The checked values of one section of a line file. A key whose value had an error is present with no value,
+/// so readers go on to find further errors without repeating that one.
+/// </summary>
+internal sealed class Section(string path, Location location, Diagnostics diagnostics)
+{
+    private readonly Dictionary<Key, (Location Location, string Path, object? Value)> entries = [];
+
+    public string Path { get; } = path;
+
+    public Location Location { get; } = location;
+
+    public Diagnostics Diagnostics { get; } = diagnostics;
+
+    /// <summary>True while nothing in or below this section has had an error.</summary>
+    public bool IsSound => !Diagnostics.HasErrorUnder(Path);
+
+    public int Count => entries.Count;
+
+    public bool Has(Key key) => entries.ContainsKey(key);
+
+    public string PathOf(Key key) => entries.TryGetValue(key, out var entry) ? entry.Path : Path.Length == 0 ? key.Name : $"{Path}.{key.Name}";
+
+    public Location LocationOf(Key key) => entries.TryGetValue(key, out var entry) ? entry.Location : Location;
+
+    public void Set(Key key, Location place, string keyPath, object? value) => entries[key] = (place, keyPath, value);
+
+    public object? ValueOf(Key key) => entries.GetValueOrDefault(key).Value;
+
+    /// <summary>The value of a key that has a default. A default that applies is recorded for the result.</summary>
+    public T Get<T>(Key<T> key)
+        where T : notnull
+    {
+        if (ValueOf(key) is T value)
+        {
+            return value;
+        }
+        Assume(key, key.Default!);
+        return ((ScalarShape<T>)key.Shape).Parse(key.Default!).Value;
+    }
+
+    /// <summary>The section under a key, or an empty one.</summary>
+    public Section Child(Key<Section> key) => ValueOf(key) as Section ?? new(PathOf(key), LocationOf(key), Diagnostics);
+
+    /// <summary>Records a default that depends on other values.</summary>
+    public void Assume(Key key, string value) => Diagnostics.Assume(PathOf(key), value);
+
+    public void Fail(Key key, string message) => Diagnostics.Error(LocationOf(key), PathOf(key), message);
+
+    public void Fail(string message) => Diagnostics.Error(Location, Path, message);
+
+    public void Warn(Key key, string message) => Diagnostics.Warn(LocationOf(key), PathOf(key), message);
+
+    /// <summary>Reports the key if it is absent.</summary>
+    public void Demand(Key key)
+    {
+        if (!Has(key))
+        {
+            string what = key.Shape.Inner is var (inner, _) ? $"with {Wording.List(inner.Keys.Take(4).Select(each => each.Name).Append("so on"), "and")}" : $"({key.Shape.Summary})";
+            Fail(key, $"This key is missing. Add it {what}. {key.Description}");
+        }
+    }
+
+    /// <summary>The one of these keys that is present, if any. Two of them are an error.</summary>
+    public Key? OneOf(params Key[] keys)
+    {
+        Key[] present = [.. keys.Where(Has)];
+        if (present.Length > 1)
+        {
+            Fail(present[1], $"Give only one of {Wording.List(present.Select(key => key.Name), "and")}.");
+        }
+        return present.FirstOrDefault();
+    }
+}
+
+/// <summary>Optional and required numbers of a section.</summary>
+internal static class SectionNumbers
+{
+    public static T? Find<T>(this Section section, Key<T> key)
+        where T : struct => section.ValueOf(key) as T?;
+
+    public static T? Require<T>(this Section section, Key<T> key)
+        where T : struct
+    {
+        section.Demand(key);
+        return section.Find(key);
+    }
+}
+
+/// <summary>The same for values that are objects.</summary>
+internal static class SectionObjects
+{
+    public static T? Find<T>(this Section section, Key<T> key)
+        where T : class => section.ValueOf(key) as T;
+
+    public static T? Require<T>(this Section section, Key<T> key)
+        where T : class
+    {
+        section.Demand(key);
+        return section.Find(key);
+    }
+}

@@ -1,0 +1,20 @@
+using Linewright.Formats.Input;
+
+namespace Linewright.Formats.LineFiles.Syntax;
+
+/// <summary>A piece of a YAML document, with its place. Nodes never change, so aliases can share them.</summary>
+internal abstract record Node(Location Location);
+
+/// <param name="Location">Where it stands.</param>
+/// <param name="Text">As written; null for an empty value.</param>
+/// <param name="Fault">Set when the syntax has mangled the value, and says how.</param>
+internal sealed record ScalarNode(Location Location, string? Text, string? Fault = null) : Node(Location);
+
+internal sealed record ListNode(Location Location, IReadOnlyList<Node> Items) : Node(Location);
+
+/// <param name="Location">Where it starts.</param>
+/// <param name="Entries">In the order written, repeated keys included.</param>
+/// <param name="Replaced">The single value that stood here until an override set a key below it.</param>
+internal sealed record MapNode(Location Location, IReadOnlyList<MapEntry> Entries, ScalarNode? Replaced = null) : Node(Location);
+
+internal sealed record MapEntry(Location Location, string Key, Node Value);

@@ -1,0 +1,63 @@
+using Linewright.Formats.Input;
+
+namespace Linewright.Formats.Reports.Documents;
+
+/// <summary>What one study found.</summary>
+/// <param name="Name">The study's command, and its key in the JSON of a design.</param>
+/// <param name="Title">Its heading.</param>
+/// <param name="Data">Everything, as JSON and CSV give it.</param>
+/// <param name="Blocks">The same for people.</param>
+internal sealed record Chapter(string Name, string Title, Facts Data, IReadOnlyList<Block> Blocks)
+{
+    /// <summary>The few figures that head a report.</summary>
+    public Facts Summary { get; init; } = [];
+
+    /// <summary>The worked solution. It is only enumerated when it is asked for.</summary>
+    public IEnumerable<Block> Working { get; init; } = [];
+
+    public IReadOnlyList<CheckResult> Checks { get; init; } = [];
+
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
+    public CrossSection? Drawing { get; init; }
+}
+
+/// <summary>A check, with the words and the unit that show it.</summary>
+internal sealed record CheckResult(string Study, string Name, string Label, Measure Measure, Design.Check Check);
+
+/// <summary>The one result of a command. The terminal, the report, JSON and CSV are all made of it and of nothing else.</summary>
+/// <param name="Command">What was run.</param>
+/// <param name="Title">The line's name.</param>
+/// <param name="Chapters">One for each study.</param>
+internal sealed record Document(string Command, string Title, IReadOnlyList<Chapter> Chapters)
+{
+    /// <summary>True for a design, which nests its studies and gives a verdict.</summary>
+    public bool IsDesign { get; init; }
+
+    public bool ShowsWorking { get; init; }
+
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
+    public IReadOnlyList<AppliedDefault> Defaults { get; init; } = [];
+
+    /// <summary>The line file as it was read.</summary>
+    public string? InputText { get; init; }
+
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    public IEnumerable<string> Warnings => Remarks.Where(remark => remark.IsWarning).Select(remark => remark.Text);
+
+    public IEnumerable<string> Notes => Remarks.Where(remark => !remark.IsWarning).Select(remark => remark.Text);
+
+    public IEnumerable<CheckResult> Checks => Chapters.SelectMany(chapter => chapter.Checks);
+
+    public bool Passed => Checks.All(result => result.Check.Passed);
+
+    public string Verdict => (Checks.Count(), Checks.Count(result => !result.Check.Passed)) switch
+    {
+        (0, _) => "Nothing was checked: the file has no voltage, load or limit to check.",
+        (1, 0) => "The one check passes.",
+        (var all, 0) => $"All {all} checks pass.",
+        var (all, failed) => $"{failed} of {all} checks {(failed == 1 ? "fails" : "fail")}.",
+    };
+}

@@ -1,0 +1,69 @@
+using Linewright.Formats.Units;
+using static Linewright.Formats.Units.Dimension;
+
+namespace Linewright.Formats.Reports.Documents;
+
+/// <summary>The units that people read. JSON and CSV are always metric.</summary>
+internal enum UnitSystem
+{
+    Metric,
+    Us,
+}
+
+/// <summary>A unit in which a value is shown.</summary>
+internal readonly record struct ShownUnit(string Symbol, Unit Unit)
+{
+    public static implicit operator ShownUnit((string Symbol, double Scale) unit) => new(unit.Symbol, new(unit.Scale));
+}
+
+/// <summary>How one kind of result is written.</summary>
+/// <param name="Suffix">Ends its JSON key, and names the metric unit.</param>
+/// <param name="SiSymbol">The unit that a worked step comes out in.</param>
+/// <param name="Metric">Also the unit of JSON and CSV.</param>
+/// <param name="Us">Null when it is the same.</param>
+internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric, ShownUnit? Us = null)
+{
+    private const double DecibelsPerNeper = 8.685889638065037;
+
+    public static readonly Measure Plain = new("", "", ("", 1));
+    public static readonly Measure PerUnit = new("pu", "pu", ("pu", 1));
+    public static readonly Measure Percent = new("percent", "", ("%", 0.01));
+    public static readonly Measure Degrees = new("deg", "rad", ("°", Math.PI / 180));
+    public static readonly Measure Celsius = new("c", "°C", ("°C", 1), new("°F", Temperature.Find("f")!.Value));
+    public static readonly Measure Hertz = new("hz", "Hz", ("Hz", 1));
+
+    public static readonly Measure Millimetres = new("mm", "m", ("mm", 1e-3), ("in", Inch));
+    public static readonly Measure Metres = new("m", "m", ("m", 1), ("ft", Foot));
+    public static readonly Measure Kilometres = new("km", "m", ("km", 1e3), ("mi", Mile));
+    public static readonly Measure SquareMillimetres = new("mm2", "m²", ("mm²", 1e-6), ("in²", Inch * Inch));
+    public static readonly Measure Kcmil = new("kcmil", "m²", ("kcmil", 1e3 * CircularMil));
+    public static readonly Measure KilogramsPerKm = new("kg_per_km", "kg/m", ("kg/km", 1e-3), ("lb/1000 ft", Pound / (1e3 * Foot)));
+    public static readonly Measure Kilonewtons = new("kn", "N", ("kN", 1e3), ("lbf", PoundForce));
+    public static readonly Measure KmPerSecond = new("km_per_s", "m/s", ("km/s", 1e3), ("mi/s", Mile));
+
+    public static readonly Measure Kilovolts = new("kv", "V", ("kV", 1e3));
+    public static readonly Measure Amperes = new("a", "A", ("A", 1));
+    public static readonly Measure Megawatts = new("mw", "W", ("MW", 1e6));
+    public static readonly Measure Megavars = new("mvar", "var", ("Mvar", 1e6));
+    public static readonly Measure Mva = new("mva", "VA", ("MVA", 1e6));
+    public static readonly Measure Ohms = new("ohm", "Ω", ("Ω", 1));
+    public static readonly Measure Siemens = new("s", "S", ("S", 1));
+    public static readonly Measure Microsiemens = new("us", "S", ("µS", 1e-6));
+    public static readonly Measure Millihenries = new("mh", "H", ("mH", 1e-3));
+    public static readonly Measure Microfarads = new("uf", "F", ("µF", 1e-6));
+    public static readonly Measure OhmMetres = new("ohm_m", "Ω·m", ("Ω·m", 1));
+    public static readonly Measure MegohmKm = new("megohm_km", "Ω·m", ("MΩ·km", 1e9), ("MΩ·mi", 1e6 * Mile));
+
+    public static readonly Measure OhmsPerKm = PerLength("ohm_", "Ω", "Ω", 1);
+    public static readonly Measure MillihenriesPerKm = PerLength("mh_", "H", "mH", 1e-3);
+    public static readonly Measure NanofaradsPerKm = PerLength("nf_", "F", "nF", 1e-9);
+    public static readonly Measure MicrosiemensPerKm = PerLength("us_", "S", "µS", 1e-6);
+    public static readonly Measure PerKm = PerLength("", "1", "1", 1);
+    public static readonly Measure DecibelsPerKm = PerLength("db_", "Np", "dB", 1 / DecibelsPerNeper);
+    public static readonly Measure KmPerMicrofarad = new("km_per_uf", "m/F", ("km/µF", 1e9), ("mi/µF", 1e6 * Mile));
+
+    public ShownUnit In(UnitSystem units) => units == UnitSystem.Us ? Us ?? Metric : Metric;
+
+    private static Measure PerLength(string suffix, string siSymbol, string symbol, double scale) =>
+        new($"{suffix}per_km", $"{siSymbol}/m", ($"{symbol}/km", scale / 1e3), ($"{symbol}/mi", scale / Mile));
+}

@@ -1,0 +1,97 @@
+using Linewright.Formats.Reports.Documents;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Linewright.Formats.Reports.Renderers;
+
+/// <summary>A chart as inline SVG, with its legend below it as HTML.</summary>
+internal static class ChartSvg
+{
+    private const int Width = 460, Height = 280;
+
+    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
+    public static IReadOnlyList<string> Colours { get; } = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555"];
+
+    /// <summary>Null when there is no curve to draw.</summary>
+    /// <param name="chart">What to draw.</param>
+    /// <param name="units">Of its axes.</param>
+    /// <param name="number">Keeps its identifiers apart from those of the page's other charts.</param>
+    public static string? Render(Chart chart, UnitSystem units, int number)
+    {
+        ShownUnit x = chart.X.Measure.In(units), y = chart.Y.Measure.In(units);
+        var curves = chart.Curves.Select(curve => (curve.Label, curve.Style, Points: curve.Points
+            .Where(point => (point.X > 0 || !chart.X.IsLogarithmic) && (point.Y > 0 || !chart.Y.IsLogarithmic))
+            .Select(point => new DataPoint(x.Unit.FromSi(point.X), y.Unit.FromSi(point.Y))).ToArray())).Where(curve => curve.Points.Length > 0).ToArray();
+        if (!curves.Any(curve => curve.Points.Length > 1))
+        {
+            return null;
+        }
+
+        var model = new PlotModel
+        {
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 11,
+            TextColor = OxyColor.Parse("#333333"),
+            PlotAreaBorderColor = OxyColor.Parse("#999999"),
+            Padding = new(2),
+            PlotMargins = new(62, 8, 18, 42),
+        };
+        model.Axes.Add(AxisOf(chart.X, x, AxisPosition.Bottom, curves.SelectMany(curve => curve.Points).Select(point => point.X)));
+        model.Axes.Add(AxisOf(chart.Y, y, AxisPosition.Left, curves.SelectMany(curve => curve.Points).Select(point => point.Y)));
+        List<string> legend = [];
+        foreach (var (label, style, points) in curves)
+        {
+            string colour = style == CurveStyle.Markers ? "#111111" : Colours[legend.Count % Colours.Count];
+            var series = new LineSeries
+            {
+                Color = OxyColor.Parse(colour),
+                StrokeThickness = style == CurveStyle.Solid ? 1.8 : 1.3,
+                LineStyle = style switch { CurveStyle.Solid => LineStyle.Solid, CurveStyle.Dashed => LineStyle.Dash, _ => LineStyle.None },
+                MarkerType = style == CurveStyle.Markers ? MarkerType.Circle : MarkerType.None,
+                MarkerFill = OxyColor.Parse(colour),
+                MarkerSize = 3.5,
+                MinimumSegmentLength = 0.5,
+                EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+            };
+            series.Points.AddRange(points);
+            model.Series.Add(series);
+            legend.Add($"<li><i class=\"{style.ToString().ToLowerInvariant()}\" style=\"color:{colour}\"></i>{HtmlRenderer.Escape(label)}</li>");
+        }
+
+        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
+        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
+            .Replace("id=\"clipPath", $"id=\"chart{number}-", StringComparison.Ordinal).Replace("#clipPath", $"#chart{number}-", StringComparison.Ordinal);
+        string key = legend.Count > 1 ? $"<ul class=\"legend\">{string.Concat(legend)}</ul>" : "";
+        return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
+    }
+
+    private static Axis AxisOf(ChartAxis description, ShownUnit unit, AxisPosition position, IEnumerable<double> values)
+    {
+        var (least, most) = (values.Min(), values.Max());
+        bool logarithmic = description.IsLogarithmic && most > 10 * least;
+        Axis axis = logarithmic ? new LogarithmicAxis { MinorTickSize = 0, LabelFormatter = PowerOfTen } : new LinearAxis { MinorTickSize = 0, LabelFormatter = Numbers.Format };
+        axis.Position = position;
+        axis.Title = unit.Symbol.Length == 0 ? description.Label : $"{description.Label} ({unit.Symbol})";
+        axis.TitleFontSize = 11;
+        axis.IntervalLength = position == AxisPosition.Left ? 34 : 56;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.Parse("#E6E6E6");
+        axis.TicklineColor = OxyColor.Parse("#999999");
+        axis.MinimumPadding = axis.MaximumPadding = position == AxisPosition.Left ? 0.05 : 0;
+        axis.Minimum = description.StartsAtZero && least >= 0 ? 0 : double.NaN;
+        axis.Maximum = description.Highest is > 0 and var highest && unit.Unit.FromSi(highest) < most ? unit.Unit.FromSi(highest) : double.NaN;
+
+        // A flat curve should look flat, and not show its rounding noise across the whole height.
+        axis.MinimumRange = logarithmic ? 0 : 2e-3 * Math.Max(Math.Abs(least), Math.Abs(most));
+        return axis;
+    }
+
+    private static string PowerOfTen(double value) => value switch
+    {
+        >= 0.999e6 and < 1e9 => $"{Numbers.Format(value / 1e6)}M",
+        >= 0.999e3 and < 1e9 => $"{Numbers.Format(value / 1e3)}k",
+        _ => Numbers.Format(value),
+    };
+}

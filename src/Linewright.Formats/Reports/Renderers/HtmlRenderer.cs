@@ -1,0 +1,168 @@
+using System.Net;
+using System.Text;
+using Linewright.Formats.Input;
+using Linewright.Formats.Reports.Documents;
+
+namespace Linewright.Formats.Reports.Renderers;
+
+/// <summary>A document as one HTML file that needs nothing else, has no script, and prints.</summary>
+internal sealed class HtmlRenderer
+{
+    private readonly StringBuilder html = new();
+    private readonly UnitSystem units;
+    private int charts;
+
+    private HtmlRenderer(UnitSystem units) => this.units = units;
+
+    public static string Render(Document document, UnitSystem units)
+    {
+        var renderer = new HtmlRenderer(units);
+        renderer.Write(document);
+        return renderer.html.ToString();
+    }
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    private void Write(Document document)
+    {
+        Raw($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Escape(document.Title)}</title>
+            <style>
+            {Resources.Read("report.css")}</style>
+            </head>
+            <body>
+            <header>
+            <p class="product">Linewright {typeof(Document).Assembly.GetName().Version!.ToString(3)} · {document.Command}</p>
+            <h1>{Escape(document.Title)}</h1>
+            </header>
+            """);
+        WriteSummary(document);
+        if (document.Chapters.Select(chapter => chapter.Drawing).FirstOrDefault(drawing => drawing is not null) is { } section)
+        {
+            Section(section.Title, () => Raw($"<figure class=\"drawing\">{CrossSectionSvg.Render(section, units)}{CaptionOf(section)}</figure>"));
+        }
+        foreach (Chapter chapter in document.Chapters)
+        {
+            Section(chapter.Title, () => WriteBlocks(chapter.Blocks, "blocks"));
+            if (document.ShowsWorking)
+            {
+                Section($"{chapter.Title}: the working", () => WriteBlocks(chapter.Working, "working"));
+            }
+        }
+        if (document.Notes.Any())
+        {
+            Section("Notes", () => WriteList(document.Notes, "notes"));
+        }
+        Section("Inputs", () =>
+        {
+            Element("pre", document.InputText?.TrimEnd() ?? "");
+            if (document.Overrides.Count > 0)
+            {
+                Element("h3", "Changed on the command line");
+                Element("pre", string.Join('\n', document.Overrides));
+            }
+        });
+        if (document.Defaults.Count > 0)
+        {
+            Section("Defaults applied", () => WriteGrid(Grid.OfDefaults(document), "defaults"));
+        }
+        Raw("</body>\n</html>");
+    }
+
+    private void WriteSummary(Document document)
+    {
+        Section("Summary", () =>
+        {
+            if (document.IsDesign)
+            {
+                Raw($"<p class=\"verdict {(!document.Checks.Any() ? "none" : document.Passed ? "pass" : "fail")}\">{Escape(document.Verdict)}</p>");
+            }
+            WriteBlocks(document.Chapters.Select(chapter => new FactTable(chapter.Title, chapter.Summary)), "blocks");
+        });
+        if (document.IsDesign && document.Checks.Any())
+        {
+            Section("Checks", () => WriteGrid(Grid.OfChecks(document, units), "checks"));
+        }
+        if (document.Warnings.Any())
+        {
+            Section("Warnings", () => WriteList(document.Warnings, "warnings"));
+        }
+    }
+
+    private void WriteBlocks(IEnumerable<Block> blocks, string kind)
+    {
+        Raw($"<div class=\"{kind}\">");
+        foreach (Block block in blocks)
+        {
+            if (block is Heading)
+            {
+                Raw($"<h3 class=\"part\">{Escape(block.Title)}</h3>{(block.Caption is null ? "" : $"<p>{Escape(block.Caption)}</p>")}");
+            }
+            else if (block is Step step)
+            {
+                string[] sides = step.Formula.Split(" = ", 2);
+                IEnumerable<string> lines = new[] { sides[^1], step.Numbers?.ToString(Numbers.InFormula) }.OfType<string>().Select(Escape)
+                    .Append($"<strong>{Escape(Numbers.ResultOf(step, units))}</strong>");
+                Figure(step, "step", () => Raw($"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"));
+            }
+            else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts) is { } svg)
+            {
+                Figure(chart, "chart", () => Raw(svg));
+            }
+            else if (Grid.Of(block, units) is { } grid)
+            {
+                int characters = grid.IsNumeric.Select((_, column) => 3 + grid.Rows.Max(row => row[column].Length)).Sum();
+                Figure(block, characters > 68 || grid.IsNumeric.Count > 7 ? "wide" : "narrow", () => WriteGrid(grid, block is MatrixTable ? "matrix" : "values"));
+            }
+        }
+        Raw("</div>");
+    }
+
+    private void WriteGrid(Grid grid, string kind)
+    {
+        string Cell(string tag, string text, int column) =>
+            $"<{tag}{(grid.IsNumeric[column] ? " class=\"number\"" : "")}>{Escape(text).Replace("\n", "<br>", StringComparison.Ordinal)}</{tag}>";
+
+        Raw($"<div class=\"scroll\"><table class=\"{kind}\">");
+        if (grid.Header.Count > 0)
+        {
+            Raw($"<thead><tr>{string.Concat(grid.Header.Select((heading, column) => Cell("th", heading, column)))}</tr></thead>");
+        }
+        foreach (IReadOnlyList<string> row in grid.Rows)
+        {
+            string outcome = kind == "checks" ? $" class=\"{row[0].ToLowerInvariant()}\"" : "";
+            Raw($"<tr{outcome}>{string.Concat(row.Select((cell, column) => Cell("td", cell, column)))}</tr>");
+        }
+        Raw("</table></div>");
+    }
+
+    private void WriteList(IEnumerable<string> items, string kind) => Raw($"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
+
+    private void Section(string title, Action writeBody)
+    {
+        Raw("<section>");
+        Element("h2", title);
+        writeBody();
+        Raw("</section>");
+    }
+
+    private void Figure(Block block, string kind, Action writeBody)
+    {
+        Raw($"<figure class=\"{kind}\">");
+        Element("h3", block.Title);
+        writeBody();
+        Raw($"{CaptionOf(block)}</figure>");
+    }
+
+    private static string CaptionOf(Block block) => block.Caption is null ? "" : $"<figcaption>{Escape(block.Caption)}</figcaption>";
+
+    private void Element(string tag, string text) => Raw($"<{tag}>{Escape(text)}</{tag}>");
+
+    private void Raw(string markup) => html.Append(markup).Append('\n');
+}

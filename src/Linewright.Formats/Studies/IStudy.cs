@@ -1,0 +1,20 @@
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+
+namespace Linewright.Formats.Studies;
+
+/// <summary>Joins one study's reader, its physics and its presenter.</summary>
+internal interface IStudy
+{
+    /// <summary>Its section of the line file, whose name is also that of its command.</summary>
+    Key Section { get; }
+
+    /// <summary>Whether <c>design</c> should run it.</summary>
+    bool HasData(StudyInput input);
+
+    /// <summary>
+    /// Reads all that the study needs and reports every error, but computes nothing.
+    /// The calculation that it returns is run only if the whole file had no error.
+    /// </summary>
+    Func<Chapter> Prepare(StudyInput input);
+}

@@ -1,0 +1,70 @@
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Renderers;
+
+namespace Linewright.Formats.Studies;
+
+/// <summary>From a line file to its document.</summary>
+internal static class StudyRunner
+{
+    /// <summary>Every study, in the order of a design report.</summary>
+    private static readonly IStudy[] All = [new ConstantsStudy(), new PerformanceStudy()];
+
+    /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>
+    public static Document Run(IStudy study, LineSource source, StudyOptions options) => Run(study.Section.Name, [study], source, new(source, options));
+
+    /// <summary>Runs every study that the file has data for, with their checks.</summary>
+    /// <exception cref="InputException">The file has errors, or a study has no solution.</exception>
+    public static Document Design(LineSource source, StudyOptions options)
+    {
+        var input = new StudyInput(source, options with { Check = true });
+        IStudy[] studies = [.. All.Where(study => study.HasData(input))];
+        if (studies.Length == 0 && input.Root.Diagnostics.ErrorCount == 0)
+        {
+            input.Root.Fail("No study has data in this file. Give circuits with their layout, or a performance section; `linewright new line` writes an example.");
+        }
+        foreach (Key section in FileKeys.UnreadSections.Where(input.Root.Has))
+        {
+            input.Root.Warn(section, "This version has no such study, so the section was not run and nothing in it was checked.");
+        }
+        return Run("design", studies, source, input) with { IsDesign = true };
+    }
+
+    private static Document Run(string command, IStudy[] studies, LineSource source, StudyInput input)
+    {
+        Section root = input.Root;
+        Func<Chapter>[] calculations = [.. studies.Select(study => study.Prepare(input))];
+        root.Diagnostics.ThrowOnErrors();
+
+        Chapter[] chapters = [.. studies.Zip(calculations, (study, calculate) => Calculate(calculate, root, study.Section))];
+        return new(command, root.Find(FileKeys.Name) ?? Path.GetFileName(source.File.Name), chapters)
+        {
+            ShowsWorking = input.Options.Explain,
+            Remarks = [.. root.Diagnostics.Remarks.Concat(chapters.SelectMany(chapter => chapter.Remarks)).Distinct()],
+            Defaults = [.. root.Diagnostics.Defaults],
+            InputText = source.File.Text,
+            Overrides = source.Overrides,
+        };
+    }
+
+    private static Chapter Calculate(Func<Chapter> calculate, Section root, Key section)
+    {
+        string cause;
+        try
+        {
+            Chapter chapter = calculate();
+            if (DocumentData.FindNonFinite(chapter.Data) is not { } key)
+            {
+                return chapter;
+            }
+            cause = $"The result {key} has no finite value for these inputs. Check the ones that are extremely large or small, and their units.";
+        }
+        catch (NoSolutionException error)
+        {
+            cause = error.Message;
+        }
+        throw new InputException(root.LocationOf(section), section.Name, cause);
+    }
+}

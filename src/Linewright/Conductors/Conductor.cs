@@ -1,0 +1,96 @@
+namespace Linewright.Conductors;
+
+/// <summary>One wire or cable core, as a data sheet describes it. <see cref="ConductorProperties"/> says what follows from that.</summary>
+/// <remarks>
+/// With an <see cref="AcResistance"/> alone, resistance and GMR are used as they are at every frequency.
+/// With a <see cref="DcResistance"/> or a <see cref="Material"/>, the wire is a tube with skin effect.
+/// With both resistances, that tube is made to pass through the AC values at <see cref="TableFrequency"/>.
+/// </remarks>
+public sealed record Conductor
+{
+    /// <summary>The outer radius of the metal, in m.</summary>
+    public required double Radius { get; init; }
+
+    /// <summary>What results call it.</summary>
+    public string Name { get; init; } = "conductor";
+
+    /// <summary>The radius of the bore, or of a core that carries no current, in m.</summary>
+    public double InnerRadius { get; init; }
+
+    /// <summary>The tabled geometric mean radius, in m. When null, it follows from the strands or from the tube.</summary>
+    public double? Gmr { get; init; }
+
+    /// <summary>When null, the typical value of the <see cref="Material"/>, or 1.</summary>
+    public double? RelativePermeability { get; init; }
+
+    /// <summary>The strands; null for a solid wire or a tube.</summary>
+    public Stranding? Stranding { get; init; }
+
+    /// <summary>The conducting metal. It gives the resistance when neither resistance is set.</summary>
+    public Material? Material { get; init; }
+
+    /// <summary>The resistance at power frequency.</summary>
+    public ResistanceCurve? AcResistance { get; init; }
+
+    /// <summary>The resistance to direct current.</summary>
+    public ResistanceCurve? DcResistance { get; init; }
+
+    /// <summary>The frequency, in Hz, at which <see cref="AcResistance"/> and <see cref="Gmr"/> hold.</summary>
+    public double TableFrequency { get; init; } = 60;
+
+    /// <summary>The temperature at which the resistance is taken.</summary>
+    public double TemperatureC { get; init; } = Material.ReferenceTemperatureC;
+
+    /// <summary>The earthed screen that makes this conductor a cable.</summary>
+    public CableScreen? Screen { get; init; }
+
+    /// <summary>The cross-section of all the metal, core included, in m².</summary>
+    public double? Area { get; init; }
+
+    /// <summary>In kg/m.</summary>
+    public double? MassPerLength { get; init; }
+
+    /// <summary>The rated breaking strength, in N.</summary>
+    public double? RatedStrength { get; init; }
+
+    internal double OverallRadius => Screen is null ? Radius : Screen.OuterDiameter / 2;
+
+    internal double Permeability => RelativePermeability ?? Material?.TypicalPermeability ?? 1;
+
+    internal bool HasResistance => AcResistance is not null || DcResistance is not null || Material is not null;
+
+    internal double ConductingArea => Stranding?.ConductingArea ?? Area ?? Math.PI * (Radius * Radius - InnerRadius * InnerRadius);
+
+    /// <summary>The DC resistance as given, or ρ × lay / area with the core in parallel. Null when the wire has no skin-effect model.</summary>
+    internal ResistanceCurve? DcCurve
+    {
+        get
+        {
+            if (DcResistance is not null || AcResistance is not null || Material is null)
+            {
+                return DcResistance;
+            }
+            double conductance = ConductingArea / Material.Resistivity + (Stranding?.CoreArea / Stranding?.CoreMaterial.Resistivity ?? 0);
+            return ResistanceCurve.FromPoint((Stranding?.LayFactor ?? 1) / conductance, Material.ReferenceTemperatureC, Material.TemperatureConstantC);
+        }
+    }
+
+    /// <summary>
+    /// ln(radius/GMR) at uniform current: the internal inductance in units of μ0/2π.
+    /// Kept as a logarithm because the GMR of a strongly magnetic wire underflows.
+    /// </summary>
+    internal double FluxLog
+    {
+        get
+        {
+            if (Gmr is { } tabled)
+            {
+                return Math.Log(Radius / tabled);
+            }
+            double tube = TubeImpedance.UniformFluxLog(InnerRadius / Radius);
+            return Stranding is { Gmr: { } ofStrands, OuterDiameter: { } diameter }
+                ? Math.Log(diameter / 2 / ofStrands) + (Permeability - 1) * tube
+                : Permeability * tube;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Linewright.Numerics;
+
+namespace Linewright.Conductors;
+
+/// <summary>A conductor's resistance, and the reactance of the flux inside its radius, at any frequency.</summary>
+internal static class InternalImpedance
+{
+    /// <summary>A conductor at this temperature carries too little current to have core loss.</summary>
+    private const double UnloadedTemperatureC = 25;
+
+    /// <summary>Ω/m. A conductor with no resistance data counts as lossless.</summary>
+    public static Complex At(Conductor conductor, double frequency)
+    {
+        if (conductor.DcCurve is not { } dcCurve)
+        {
+            return new(conductor.AcResistance?.At(conductor.TemperatureC) ?? 0, Physics.ReactancePerLog(frequency) * conductor.FluxLog);
+        }
+        double dc = dcCurve.At(conductor.TemperatureC);
+        Complex tube = Tube(conductor, dc, frequency);
+        return new(tube.Real + ExcessResistance(conductor, dcCurve, frequency), Reactance(conductor, dc, tube.Imaginary, frequency));
+    }
+
+    /// <summary>The DC resistance that skin effect alone would raise to <paramref name="acResistance"/> at the table's frequency.</summary>
+    public static double DcResistanceBehind(Conductor conductor, double acResistance)
+    {
+        // The skin ratio changes at most half as fast as the resistance, so this iteration contracts.
+        double dc = acResistance;
+        for (double change = 0; dc > 0 && Math.Abs(change - 1) > 1e-13;)
+        {
+            change = acResistance / Tube(conductor, dc, conductor.TableFrequency).Real;
+            dc *= change;
+        }
+        return dc;
+    }
+
+    private static Complex Tube(Conductor conductor, double dcResistance, double frequency) =>
+        TubeImpedance.At(dcResistance, conductor.InnerRadius / conductor.Radius, conductor.Permeability, frequency);
+
+    /// <summary>
+    /// What the AC table holds beyond the tube's skin effect: mostly core loss. It enters as an eddy-current loss does,
+    /// 2x²/(1 + x²) with x = f/f_table, which is 0 at DC, 1 at the table's frequency and bounded above it.
+    /// </summary>
+    private static double ExcessResistance(Conductor conductor, ResistanceCurve dcCurve, double frequency)
+    {
+        if (conductor.AcResistance is not { } table)
+        {
+            return 0;
+        }
+        List<(double TemperatureC, double Excess)> excess = [];
+        if (table.Points[0].TemperatureC > UnloadedTemperatureC && conductor.Stranding is { MagnetisesCore: true })
+        {
+            excess.Add((UnloadedTemperatureC, 0));
+        }
+        foreach (var (temperatureC, resistance) in table.Points)
+        {
+            double dc = dcCurve.At(table.StatesTemperature ? temperatureC : conductor.TemperatureC);
+            excess.Add((temperatureC, resistance - Tube(conductor, dc, conductor.TableFrequency).Real));
+        }
+        double square = Math.Pow(frequency / conductor.TableFrequency, 2);
+        return Interpolation.Held([.. excess], conductor.TemperatureC) * 2 * square / (1 + square);
+    }
+
+    /// <summary>The tube's reactance, scaled to the tabled GMR at the table's frequency, or else to the strands' GMR at DC.</summary>
+    private static double Reactance(Conductor conductor, double dcResistance, double tubeReactance, double frequency)
+    {
+        if (dcResistance == 0)
+        {
+            // A perfect conductor keeps the flux out; a GMR that was given all the same still counts.
+            return conductor.Gmr is null ? 0 : Physics.ReactancePerLog(frequency) * conductor.FluxLog;
+        }
+        double tubeFluxLog = conductor.Gmr is null
+            ? conductor.Permeability * TubeImpedance.UniformFluxLog(conductor.InnerRadius / conductor.Radius)
+            : Tube(conductor, dcResistance, conductor.TableFrequency).Imaginary / Physics.ReactancePerLog(conductor.TableFrequency);
+        return tubeReactance * conductor.FluxLog / tubeFluxLog;
+    }
+}

@@ -1,0 +1,58 @@
+namespace Linewright.Conductors;
+
+/// <summary>A conducting metal.</summary>
+/// <param name="Name">What results call it.</param>
+/// <param name="Resistivity">Ω·m at 20 °C.</param>
+/// <param name="TemperatureConstantC">The T of R₂ = R₁ (T + t₂)/(T + t₁). Infinity means that the resistance does not change.</param>
+public sealed record Material(string Name, double Resistivity, double TemperatureConstantC)
+{
+    /// <summary>The temperature at which resistivities and DC resistances are tabled.</summary>
+    internal const double ReferenceTemperatureC = 20;
+
+    /// <summary>The International Annealed Copper Standard: 100 % IACS.</summary>
+    public static Material AnnealedCopper { get; } = new("annealed copper", 1.7241e-8, 234.5);
+
+    /// <summary>97.3 % IACS.</summary>
+    public static Material HardDrawnCopper { get; } = new("hard-drawn copper", 1.7719e-8, 241.5);
+
+    /// <summary>Hard-drawn aluminium 1350: 61 % IACS.</summary>
+    public static Material Aluminium { get; } = new("aluminium", 2.8264e-8, 228.1);
+
+    /// <summary>Aluminium 1350-O, as in ACSS: 63 % IACS.</summary>
+    public static Material AnnealedAluminium { get; } = new("annealed aluminium", 2.7367e-8, TemperatureConstantFor(0.00416));
+
+    /// <summary>Aluminium alloy 6201: 52.5 % IACS.</summary>
+    public static Material Alloy6201 { get; } = new("alloy 6201", 3.2840e-8, TemperatureConstantFor(0.00347));
+
+    /// <summary>Aluminium alloy 1120: 58.8 % IACS.</summary>
+    public static Material Alloy1120 { get; } = new("alloy 1120", 2.93e-8, TemperatureConstantFor(0.0039));
+
+    /// <summary>Galvanised steel wire: 9 % IACS.</summary>
+    public static Material Steel { get; } = new("steel", 19.2e-8, TemperatureConstantFor(0.0032)) { TypicalPermeability = 30 };
+
+    /// <summary>20.3 % IACS.</summary>
+    public static Material AluminiumCladSteel { get; } = new("aluminium-clad steel", 8.48e-8, TemperatureConstantFor(0.0036)) { TypicalPermeability = 8 };
+
+    /// <summary>17.2 % IACS.</summary>
+    public static Material Iron { get; } = new("iron", 10e-8, 180) { TypicalPermeability = 30 };
+
+    /// <summary>The middle of the range of brasses, 6.4e-8 to 8.4e-8 Ω·m.</summary>
+    public static Material Brass { get; } = new("brass", 7.4e-8, 480);
+
+    /// <summary>108 % IACS.</summary>
+    public static Material Silver { get; } = new("silver", 1.59e-8, 243);
+
+    /// <summary>40 % IACS.</summary>
+    public static Material Sodium { get; } = new("sodium", 4.3e-8, 207);
+
+    /// <summary>
+    /// The effective relative permeability that is assumed for a wire of this metal when nothing better is given.
+    /// For steel it is a rough figure: the real one changes with the grade and the current.
+    /// </summary>
+    public double TypicalPermeability { get; init; } = 1;
+
+    internal bool IsMagnetic => TypicalPermeability > 1;
+
+    /// <summary>From the temperature coefficient at 20 °C, which is 1/(T + 20).</summary>
+    internal static double TemperatureConstantFor(double coefficientPerK) => 1 / coefficientPerK - ReferenceTemperatureC;
+}

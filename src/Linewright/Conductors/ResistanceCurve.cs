@@ -1,0 +1,54 @@
+using Linewright.Numerics;
+
+namespace Linewright.Conductors;
+
+/// <summary>Resistance per metre against temperature: straight between the given points, and beyond them.</summary>
+public sealed class ResistanceCurve
+{
+    private readonly (double TemperatureC, double Resistance)[] points;
+
+    private ResistanceCurve((double, double)[] points, double temperatureConstantC, bool statesTemperature)
+    {
+        this.points = points;
+        TemperatureConstantC = temperatureConstantC;
+        StatesTemperature = statesTemperature;
+        foreach (var (temperatureC, resistance) in this.points)
+        {
+            if (!(resistance >= 0 && double.IsFinite(resistance) && double.IsFinite(temperatureC) && temperatureConstantC + temperatureC > 0))
+            {
+                throw new ArgumentException("A resistance must be finite and not negative, at a temperature above minus the temperature constant.");
+            }
+        }
+    }
+
+    internal ReadOnlySpan<(double TemperatureC, double Resistance)> Points => points;
+
+    /// <summary>Applies to a curve of one point.</summary>
+    internal double TemperatureConstantC { get; }
+
+    /// <summary>False for a value that came with no temperature.</summary>
+    internal bool StatesTemperature { get; }
+
+    internal bool FollowsTemperature => points.Length > 1 || double.IsFinite(TemperatureConstantC);
+
+    /// <summary>A resistance, in Ω/m, that is used as it is at every temperature.</summary>
+    public static ResistanceCurve Constant(double resistance) => new([(Material.ReferenceTemperatureC, resistance)], double.PositiveInfinity, false);
+
+    /// <summary>One resistance, in Ω/m, carried to other temperatures by R₂ = R₁ (T + t₂)/(T + t₁).</summary>
+    public static ResistanceCurve FromPoint(double resistance, double temperatureC, double temperatureConstantC) =>
+        new([(temperatureC, resistance)], temperatureConstantC, true);
+
+    /// <summary>Resistances, in Ω/m, at one or more different temperatures.</summary>
+    public static ResistanceCurve Through(IEnumerable<(double TemperatureC, double Resistance)> points)
+    {
+        (double TemperatureC, double)[] sorted = [.. points.OrderBy(point => point.TemperatureC)];
+        return sorted.Length > 0 && sorted.DistinctBy(point => point.TemperatureC).Count() == sorted.Length
+            ? new(sorted, double.PositiveInfinity, true)
+            : throw new ArgumentException("Give at least one point, and each temperature once.", nameof(points));
+    }
+
+    /// <summary>The resistance in Ω/m.</summary>
+    public double At(double temperatureC) => points.Length > 1
+        ? Interpolation.Extended(points, temperatureC)
+        : points[0].Resistance * (1 + (temperatureC - points[0].TemperatureC) / (TemperatureConstantC + points[0].TemperatureC));
+}

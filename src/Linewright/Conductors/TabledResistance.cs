@@ -1,0 +1,37 @@
+namespace Linewright.Conductors;
+
+/// <summary>Makes one DC curve out of a catalogue row, whose rounded figures come from several sources.</summary>
+internal static class TabledResistance
+{
+    private const double ColdEndC = -50, HotEndC = 250;
+
+    /// <summary>
+    /// The curve keeps the tabled DC resistance at 20 °C. At each temperature of the AC table it is lowered, if need be,
+    /// until skin effect does not overshoot the tabled value: resistance then never falls as frequency rises.
+    /// Without a DC figure it is worked back from the coldest AC value. Null when the row has no resistance at all.
+    /// </summary>
+    public static ResistanceCurve? DcCurve(Conductor conductor, double? dcAt20C, double temperatureConstantC)
+    {
+        ResistanceCurve Line((double TemperatureC, double Resistance) point) =>
+            ResistanceCurve.FromPoint(point.Resistance, point.TemperatureC, temperatureConstantC);
+
+        List<(double TemperatureC, double Resistance)> points = dcAt20C is { } dc ? [(Material.ReferenceTemperatureC, dc)] : [];
+        if (conductor.AcResistance is not { } table)
+        {
+            return points.Count == 0 ? null : Line(points[0]);
+        }
+        foreach (var (temperatureC, resistance) in table.Points)
+        {
+            if (dcAt20C is null || temperatureC != Material.ReferenceTemperatureC)
+            {
+                double behind = InternalImpedance.DcResistanceBehind(conductor, resistance);
+                points.Add((temperatureC, points.Count == 0 ? behind : Math.Min(behind, Line(points[0]).At(temperatureC))));
+            }
+        }
+
+        // Outside the table the slope is the metal's, not that of two close and rounded figures.
+        var (coldest, hottest) = (points.Min(), points.Max());
+        double coldC = Math.Min(ColdEndC, coldest.TemperatureC - 1), hotC = Math.Max(HotEndC, hottest.TemperatureC + 1);
+        return ResistanceCurve.Through([.. points, (coldC, Line(coldest).At(coldC)), (hotC, Line(hottest).At(hotC))]);
+    }
+}

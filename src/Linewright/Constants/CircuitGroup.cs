@@ -1,0 +1,36 @@
+using Linewright.Geometry;
+
+namespace Linewright.Constants;
+
+/// <summary>One circuit, or all the circuits of a line in parallel.</summary>
+/// <param name="Name">What results call it.</param>
+/// <param name="Circuits">Its members.</param>
+/// <param name="FirstRow">Where its rows begin in the phase matrices.</param>
+internal sealed record CircuitGroup(string Name, IReadOnlyList<Circuit> Circuits, int FirstRow)
+{
+    public CircuitKind Kind => Circuits[0].Kind;
+
+    public int PhaseCount => Circuits[0].Phases.Count;
+
+    /// <summary>A two-wire circuit is one phase to its source.</summary>
+    public int SourcePhases => Kind == CircuitKind.TwoWire ? 1 : 3;
+
+    public double? Voltage => Circuits.Select(circuit => circuit.Voltage).FirstOrDefault(voltage => voltage is not null);
+
+    public bool HasResistance => Circuits.SelectMany(circuit => circuit.Conductors).All(conductor => conductor.HasResistance);
+
+    public static IReadOnlyList<CircuitGroup> EachOf(Line line)
+    {
+        List<CircuitGroup> groups = [];
+        int row = 0;
+        foreach (Circuit circuit in line.Circuits)
+        {
+            groups.Add(new(circuit.Name ?? $"circuit {groups.Count + 1}", [circuit], row));
+            row += circuit.Phases.Count;
+        }
+        return groups;
+    }
+
+    /// <summary>Null unless the line has several circuits in parallel.</summary>
+    public static CircuitGroup? ParallelOf(Line line) => line is { Parallel: true, Circuits.Count: > 1 } ? new("circuits in parallel", line.Circuits, 0) : null;
+}

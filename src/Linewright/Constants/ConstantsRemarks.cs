@@ -1,0 +1,120 @@
+using Linewright.Conductors;
+using Linewright.Geometry;
+
+namespace Linewright.Constants;
+
+/// <summary>The ranges of the line-constant formulas, and what a result leaves out.</summary>
+internal static class ConstantsRemarks
+{
+    /// <summary>At this many diameters between centres, the proximity effect adds 0.4 % to the capacitance.</summary>
+    private const double ThinWireSpacing = 5;
+
+    private const double TypicalSoilPermittivity = 10;
+
+    /// <summary>Tabled resistances hold up to about here, where skin effect is still a few per cent.</summary>
+    private const double HighestPowerFrequency = 100;
+
+    public static IEnumerable<Remark> For(LineConstants constants, Wire[] wires)
+    {
+        Line line = constants.Line;
+        string[] unknown = [.. constants.Conductors.Where(conductor => conductor.Resistance is null).Select(conductor => conductor.Conductor.Name).Distinct()];
+        if (unknown.Length > 0)
+        {
+            string missing = constants.Matrix is { HasReactance: false }
+                ? "Resistances are left out, and so are the matrix method's reactances, which depend on an earth wire's resistance"
+                : "Resistances, and all that needs them, are left out";
+            yield return Remark.Warning($"No resistance is given for {string.Join(", ", unknown)}. {missing}. Give resistance, resistance_dc or material.");
+        }
+        if (constants.Matrix is null)
+        {
+            yield return Remark.Note($"Without heights there is no earth, so the matrices and the zero-sequence values are left out.");
+        }
+        foreach (CircuitGroup group in constants.GmdGroups)
+        {
+            if (GmdMethod.FindObstacle(group) is { } obstacle)
+            {
+                yield return Remark.Note($"The GMD method is left out for {group.Name}: {obstacle}.");
+            }
+        }
+        if (constants.Gmd.Any(gmd => gmd is not null && gmd.Working.Phases.Any(phase => phase.Bundles.DistinctBy(bundle => (bundle.Conductor, bundle.Bundle.Count)).Count() > 1)))
+        {
+            yield return Remark.Warning($"The GMD method shares a phase's current equally between its positions, though their conductors differ. The matrix method finds the real shares.");
+        }
+        if (line.Earth?.Model == EarthModel.None)
+        {
+            yield return Remark.Note($"With no earth there is no zero sequence. The reactance matrix counts flux out to 1 m, so only differences of its entries have meaning.");
+        }
+        if (line.Frequency == 0)
+        {
+            yield return Remark.Note($"At DC the earth has no resistance per length and its inductance has no limit, so the matrix method gives no inductance.");
+        }
+        foreach (Remark remark in Proximity(line, wires).Concat(constants.Matrix is { } matrix ? RangesAt(matrix.System, line.Frequency) : []))
+        {
+            yield return remark;
+        }
+    }
+
+    /// <summary>The formulas of the matrix method that are out of range at <paramref name="frequency"/>.</summary>
+    public static IEnumerable<Remark> RangesAt(WireSystem system, double frequency)
+    {
+        Conductor[] conductors = [.. system.Wires.Select(wire => wire.Conductor).Distinct()];
+        string[] asGiven = [.. conductors.Where(conductor => conductor is { AcResistance: not null, DcResistance: null }).Select(conductor => conductor.Name).Distinct()];
+        if (frequency > HighestPowerFrequency && asGiven.Length > 0)
+        {
+            yield return Remark.Warning(
+                $"Resistance and GMR are used as given for {string.Join(", ", asGiven)}, with no skin effect, which holds at power frequency only. Give resistance_dc for higher frequencies.");
+        }
+        if (frequency > 3000 && system.HasCables)
+        {
+            yield return Remark.Warning($"A cable's screen is taken as one wire with no skin effect, which holds up to about 3 kHz.");
+        }
+        double quasiStaticLimit = Physics.SpeedOfLight / (10 * system.Wires.Max(wire => Math.Abs(wire.Y)));
+        if (frequency > quasiStaticLimit && system.Earth.Model != EarthModel.None)
+        {
+            yield return Remark.Warning($"Above {quasiStaticLimit / 1e6:G2} MHz the highest wire is more than a tenth of a wavelength from the ground. Line constants then miss its radiation.");
+        }
+        if (system.Earth.Model is EarthModel.None or EarthModel.Perfect)
+        {
+            yield break;
+        }
+
+        double displacementLimit = 0.1 / (2 * Math.PI * Physics.Epsilon0 * TypicalSoilPermittivity * system.Earth.Resistivity);
+        if (frequency > displacementLimit)
+        {
+            yield return Remark.Warning(
+                $"The earth return neglects displacement current, which holds up to about {displacementLimit / 1e3:0.#} kHz in soil of {system.Earth.Resistivity:0.##} Ω·m (relative permittivity 10).");
+        }
+        double a = EarthReturn.Wavenumber(frequency, system.Earth.Resistivity) * system.LargestImageDistance;
+        if (system.Earth.Model == EarthModel.ModifiedCarson && a > 0.1)
+        {
+            yield return Remark.Warning(
+                $"The earth model modified_carson holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact.");
+        }
+        double width = system.Wires.Max(wire => wire.X) - system.Wires.Min(wire => wire.X);
+        if (system.Earth.Model == EarthModel.Deri && (system.HasBuriedWires || width > 4 * system.Wires.Min(wire => wire.Y)))
+        {
+            yield return Remark.Warning(
+                $"The earth model deri holds for overhead wires no further apart than about twice the sum of their heights; beyond that it errs by 10 % and more. The model carson is exact.");
+        }
+    }
+
+    private static IEnumerable<Remark> Proximity(Line line, Wire[] wires)
+    {
+        bool hasGround = line.Earth is { Model: not EarthModel.None };
+        Wire[] bare = [.. wires.Where(wire => wire.Conductor.Screen is null && (wire.Y > 0 || !hasGround))];
+        for (int i = 0; i < bare.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                double diameters = Math.Sqrt(bare[i].DistanceSquaredTo(bare[j])) / (bare[i].Conductor.Radius + bare[j].Conductor.Radius);
+                if (diameters < ThinWireSpacing && (line.Earth is not null || line.Parallel || bare[i].Place.Circuit == bare[j].Place.Circuit))
+                {
+                    return [Remark.Warning(
+                        $"Two wires, at {bare[i].Place.Describe(line)}, are {diameters:G2} diameters apart. The formulas neglect the proximity effect, which holds from about {ThinWireSpacing} diameters.")];
+                }
+            }
+        }
+        return bare.Where(wire => hasGround && wire.Y < ThinWireSpacing * wire.Conductor.Radius).Take(1).Select(wire => Remark.Warning(
+            $"A wire, at {wire.Place.Describe(line)}, is within {ThinWireSpacing} radii of the ground. The formulas neglect the proximity effect, which holds only higher up."));
+    }
+}

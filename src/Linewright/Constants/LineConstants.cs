@@ -1,0 +1,55 @@
+using Linewright.Conductors;
+using Linewright.Geometry;
+
+namespace Linewright.Constants;
+
+/// <summary>A line's electrical constants by the GMD method and by the matrix method, wherever each applies.</summary>
+public sealed class LineConstants
+{
+    private LineConstants(Line line)
+    {
+        Line = line;
+        WireSystem? system = line.Earth is null ? null : new(line);
+        Wire[] wires = system?.Wires ?? LineRules.CheckedWires(line);
+        var properties = wires.Select(wire => wire.Conductor).Distinct().ToDictionary(conductor => conductor, conductor => ConductorProperties.Of(conductor, line.Frequency));
+        Conductors = [.. properties.Values];
+        GmdGroups = CircuitGroup.ParallelOf(line) is { } all ? [all] : CircuitGroup.EachOf(line);
+        Gmd = [.. GmdGroups.Select(group => GmdMethod.FindObstacle(group) is null ? GmdMethod.Solve(line, group, conductor => properties[conductor]) : null)];
+        Matrix = system is null ? null : new(system, line.Frequency);
+        if (Matrix is null && Gmd.All(entry => entry is null))
+        {
+            throw new NoSolutionException($"Without heights only the GMD method is left, and it does not apply: {GmdMethod.FindObstacle(GmdGroups[0])}.");
+        }
+        Remarks = [.. Conductors.SelectMany(conductor => conductor.Remarks).Concat(ConstantsRemarks.For(this, wires)).Distinct()];
+    }
+
+    /// <summary>The line that was studied.</summary>
+    public Line Line { get; }
+
+    /// <summary>Each different conductor, at the line's frequency.</summary>
+    public IReadOnlyList<ConductorProperties> Conductors { get; }
+
+    /// <summary>One entry a circuit, or one in all for circuits in parallel. An entry is null for a cable, and for one or two phases of three.</summary>
+    public IReadOnlyList<GmdConstants?> Gmd { get; }
+
+    /// <summary>Null when the line has no <see cref="Line.Earth"/>.</summary>
+    public MatrixConstants? Matrix { get; }
+
+    /// <summary>What was assumed or left out, and which formulas are outside their range.</summary>
+    public IReadOnlyList<Remark> Remarks { get; }
+
+    /// <summary>What each entry of <see cref="Gmd"/> stands for.</summary>
+    internal IReadOnlyList<CircuitGroup> GmdGroups { get; }
+
+    /// <summary>Studies a line at its own frequency.</summary>
+    /// <exception cref="ArgumentException">The line is impossible.</exception>
+    /// <exception cref="NoSolutionException">Neither method applies.</exception>
+    public static LineConstants Of(Line line)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        return new(line);
+    }
+
+    /// <summary>The matrix method's values for the same circuits as an entry of <see cref="Gmd"/>.</summary>
+    internal SequenceConstants? MatrixBeside(int gmdIndex) => Matrix?.InParallel ?? Matrix?.Circuits[gmdIndex];
+}

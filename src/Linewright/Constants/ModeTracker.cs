@@ -1,0 +1,54 @@
+using Linewright.Numerics;
+
+namespace Linewright.Constants;
+
+/// <summary>A wave that travels along the line without changing its shape across the phases.</summary>
+/// <param name="Propagation">γ = α + jβ, in 1/m. Its real part is the attenuation in nepers.</param>
+/// <param name="Velocity">The phase velocity ω/β, in m/s.</param>
+/// <param name="SurgeImpedance">In Ω, for the scale of <paramref name="Currents"/>. For a transposed circuit it is that of a sequence.</param>
+/// <param name="Currents">The phase currents, of unit length and turned to be as nearly real as they can.</param>
+public sealed record Mode(Complex Propagation, double Velocity, Complex SurgeImpedance, IReadOnlyList<Complex> Currents);
+
+/// <summary>
+/// Finds the modes of a line at one frequency after another, and keeps each one's identity (Wedepohl's modal theory).
+/// With Y = jω L Lᵀ, the eigenvectors of YZ are L times those of the symmetric matrix Lᵀ Z L.
+/// </summary>
+internal sealed class ModeTracker
+{
+    private SquareMatrix<Complex>? previous;
+    private int[]? order;
+
+    public IReadOnlyList<Mode> Next(PhaseMatrices matrices)
+    {
+        int size = matrices.Impedance.Size;
+        double omega = Physics.AngularFrequency(matrices.Frequency);
+        SquareMatrix<Complex> factor = ComplexSymmetric.Cholesky(
+            new(size, (row, column) => new(matrices.Capacitance[row, column], -matrices.Conductance[row, column] / omega)));
+        var (values, vectors) = ComplexSymmetric.Diagonalise(matrices.Impedance.InBasis(factor), previous ?? new(size, (row, column) => row == column ? 1 : 0))
+            ?? throw new NoSolutionException(FormattableString.Invariant(
+                $"At {matrices.Frequency:G6} Hz two modes merge and cannot be told apart. Scan slightly different frequencies."));
+        previous = vectors;
+
+        SquareMatrix<Complex> currents = factor.Times(vectors);
+        Mode[] modes = [.. values.Select((value, index) => ModeOf(value, omega, currents, index))];
+        order ??= [.. Enumerable.Range(0, size).OrderByDescending(index => modes[index].Propagation.Real)];
+        return [.. order.Select(index => modes[index])];
+    }
+
+    private static Mode ModeOf(Complex eigenvalue, double omega, SquareMatrix<Complex> currents, int index)
+    {
+        // γ² = jω λ lies on or just above the negative real axis; taking the root of −γ² keeps clear of the branch cut.
+        Complex propagation = Complex.ImaginaryOne * Complex.Sqrt(-Complex.ImaginaryOne * omega * eigenvalue);
+
+        Complex[] shape = [.. Enumerable.Range(0, currents.Size).Select(row => currents[row, index])];
+        double length = Math.Sqrt(shape.Sum(current => current.MagnitudeSquared()));
+        Complex scale = Complex.FromPolarCoordinates(1 / length, -MatrixAlgebra.Sum(shape.Length, row => shape[row] * shape[row]).Phase / 2);
+        if ((scale * shape.First(current => current.Magnitude > 1e-3 * length)).Real < 0)
+        {
+            scale = -scale;
+        }
+
+        // The mode's series impedance is tᵀ Z t, which for t = scale × L q is scale² λ.
+        return new(propagation, omega / propagation.Imaginary, scale * scale * eigenvalue / propagation, [.. shape.Select(current => scale * current)]);
+    }
+}

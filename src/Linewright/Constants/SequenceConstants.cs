@@ -1,0 +1,79 @@
+using Linewright.Numerics;
+
+namespace Linewright.Constants;
+
+/// <summary>The sequence values of a circuit by the matrix method. They come from its own block, so the other circuits carry no current.</summary>
+public sealed class SequenceConstants
+{
+    internal SequenceConstants()
+    {
+    }
+
+    /// <summary>Positive and negative sequence; for a two-wire circuit, one conductor with equal and opposite currents.</summary>
+    public required PhaseConstants Positive { get; init; }
+
+    /// <summary>Equal currents in all phases, returning through the earth and the earth wires. Null with no earth.</summary>
+    public required PhaseConstants? Zero { get; init; }
+
+    /// <summary>Null without a length.</summary>
+    public required LineTotals? PositiveTotals { get; init; }
+
+    /// <summary>Null without a length, and for a two-wire circuit.</summary>
+    public required LineTotals? ZeroTotals { get; init; }
+
+    /// <summary>The earth-fault compensation factor of a distance relay, (Z0 − Z1)/(3 Z1). Three-phase circuits only.</summary>
+    public required Complex? K0 { get; init; }
+
+    /// <summary>Three-phase circuits only.</summary>
+    public required Unbalance? Unbalance { get; init; }
+
+    /// <summary>The means of the diagonal and of the other entries of the block.</summary>
+    internal (Complex Self, Complex Mutual) ImpedanceMeans { get; init; }
+
+    internal (double Self, double Mutual) CapacitanceMeans { get; init; }
+}
+
+/// <summary>What a line that is not transposed makes of balanced voltages, each as a share of the positive sequence.</summary>
+/// <param name="NegativeCurrent">|I2/I1| into a solid three-phase fault at the far end. Null when the impedance is not known.</param>
+/// <param name="ZeroCurrent">|I0/I1| into the same fault. Null also with no earth.</param>
+/// <param name="NegativeCharging">|I2/I1| of the charging current.</param>
+/// <param name="NeutralDisplacement">|V0/V1| of the open line in a system with an isolated neutral. Null with no earth.</param>
+public sealed record Unbalance(double? NegativeCurrent, double? ZeroCurrent, double NegativeCharging, double? NeutralDisplacement);
+
+/// <summary>The zero-sequence coupling between two three-phase circuits.</summary>
+/// <param name="First">The index of one circuit.</param>
+/// <param name="Second">The index of a later one.</param>
+/// <param name="Impedance">Z0m, in Ω/m; null when the impedance is not known.</param>
+/// <param name="Capacitance">The mutual entry of the nodal zero-sequence matrix, in F/m. It is negative.</param>
+/// <param name="K0OfFirst">Z0m/(3 Z1) of the first circuit: the mutual compensation factor of its relay.</param>
+/// <param name="K0OfSecond">The same for the second.</param>
+public sealed record ZeroSequenceCoupling(int First, int Second, Complex? Impedance, double Capacitance, Complex? K0OfFirst, Complex? K0OfSecond);
+
+/// <summary>Fortescue's transform.</summary>
+internal static class SymmetricalComponents
+{
+    public const int Zero = 0, Positive = 1, Negative = 2;
+
+    private static readonly Complex[] PowersOfA = [1, new(-0.5, Math.Sqrt(3) / 2), new(-0.5, -Math.Sqrt(3) / 2)];
+
+    /// <summary>A⁻¹ M A for every 3 × 3 block, with rows in the order 0, 1, 2.</summary>
+    public static SquareMatrix<Complex> Transform(SquareMatrix<Complex> phases) => new(phases.Size, (row, column) =>
+    {
+        int firstRow = row - row % 3, firstColumn = column - column % 3;
+        Complex sum = 0;
+        double scale = 0;
+        for (int i = 0; i < 3; i++)
+        {
+            for (int j = 0; j < 3; j++)
+            {
+                Complex entry = phases[firstRow + i, firstColumn + j];
+                sum += entry * PowersOfA[(row * i + 2 * column * j) % 3];
+                scale += entry.Magnitude;
+            }
+        }
+
+        // What transposition cancels is zero, and should not show as rounding noise.
+        double Clean(double part) => Math.Abs(part) < 1e-15 * scale ? 0 : part / 3;
+        return new(Clean(sum.Real), Clean(sum.Imaginary));
+    });
+}

@@ -1,0 +1,106 @@
+using Linewright.Conductors;
+
+namespace Linewright.Geometry;
+
+/// <summary>Phases that work together.</summary>
+public sealed record Circuit
+{
+    /// <summary>The conductor of every position that names none of its own.</summary>
+    public required Conductor Conductor { get; init; }
+
+    /// <summary>Any of A, B and C in that order, or Go and Return. <see cref="Layouts"/> makes the common ones.</summary>
+    public required IReadOnlyList<Phase> Phases { get; init; }
+
+    /// <summary>What results call it. When null, its number.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The subconductors at each position; null for single wires.</summary>
+    public Bundle? Bundle { get; init; }
+
+    /// <summary>RMS, in V: line to line, or between the wires of a two-wire circuit.</summary>
+    public double? Voltage { get; init; }
+
+    /// <summary>Whether the matrix method averages over a full transposition cycle. The GMD method always does.</summary>
+    public bool Transposed { get; init; }
+
+    /// <summary>From each phase to earth, in S/m: insulator leakage and corona.</summary>
+    public double ShuntConductance { get; init; }
+
+    internal CircuitKind Kind => Phases.Count == 3 ? CircuitKind.ThreePhase
+        : Phases is [{ Name: PhaseName.Go }, { Name: PhaseName.Return }] ? CircuitKind.TwoWire
+        : CircuitKind.Partial;
+
+    internal IEnumerable<Conductor> Conductors => Phases.SelectMany(phase => phase.Positions).Select(ConductorAt);
+
+    internal Conductor ConductorAt(Position position) => position.Conductor ?? Conductor;
+}
+
+/// <summary>Whether a circuit's currents can sum to zero without the earth.</summary>
+internal enum CircuitKind
+{
+    ThreePhase,
+    TwoWire,
+
+    /// <summary>One or two phases of a three-phase system.</summary>
+    Partial,
+}
+
+/// <summary>The name of a phase.</summary>
+public enum PhaseName
+{
+    /// <summary>At 0°.</summary>
+    A,
+
+    /// <summary>At −120°.</summary>
+    B,
+
+    /// <summary>At 120°.</summary>
+    C,
+
+    /// <summary>The first side of a two-wire circuit.</summary>
+    Go,
+
+    /// <summary>The second side of a two-wire circuit.</summary>
+    Return,
+}
+
+/// <summary>Conductors at one voltage.</summary>
+/// <param name="Name">Which phase it is.</param>
+/// <param name="Positions">One position, or several for a composite phase.</param>
+public sealed record Phase(PhaseName Name, IReadOnlyList<Position> Positions);
+
+/// <summary>The centre of a wire or of a bundle.</summary>
+/// <param name="X">Across the line, in m.</param>
+/// <param name="Y">Above ground, in m; negative for a buried cable.</param>
+public sealed record Position(double X, double Y)
+{
+    /// <summary>When null, the circuit's conductor.</summary>
+    public Conductor? Conductor { get; init; }
+
+    internal double DistanceTo(Position other) => double.Hypot(X - other.X, Y - other.Y);
+
+    internal double DistanceToImageOf(Position other) => double.Hypot(X - other.X, Y + other.Y);
+}
+
+/// <summary>Subconductors at the corners of a regular polygon with a level side at the bottom. A triple points down.</summary>
+/// <param name="Count">The number of subconductors.</param>
+/// <param name="Spacing">Between neighbours, centre to centre, in m.</param>
+public sealed record Bundle(int Count, double Spacing)
+{
+    /// <summary>Anticlockwise, in radians.</summary>
+    public double Rotation { get; init; }
+
+    /// <summary>Of the circle through the subconductors' centres.</summary>
+    internal double Radius => Count == 1 ? 0 : Spacing / (2 * Math.Sin(Math.PI / Count));
+
+    internal (double X, double Y) Offset(int subconductor)
+    {
+        double first = Rotation - Math.PI / 2 + (Count == 3 ? 0 : Math.PI / Count);
+        var (sine, cosine) = Math.SinCos(first + 2 * Math.PI * subconductor / Count);
+        return (Radius * cosine, Radius * sine);
+    }
+
+    /// <summary>ln of the bundle's mean radius (n r Rⁿ⁻¹)^(1/n), from ln r of one subconductor.</summary>
+    internal double LogMeanRadius(double logSubconductorRadius) =>
+        Count == 1 ? logSubconductorRadius : (Math.Log(Count) + logSubconductorRadius + (Count - 1) * Math.Log(Radius)) / Count;
+}

@@ -1,0 +1,35 @@
+namespace Linewright.Geometry;
+
+/// <summary>The common arrangements of phases, about x = 0. All lengths are in m, and a height is that of the lowest phase.</summary>
+public static class Layouts
+{
+    /// <summary>Go and return, side by side.</summary>
+    public static IReadOnlyList<Phase> TwoWire(double spacing, double height) =>
+        [At(PhaseName.Go, -spacing / 2, height), At(PhaseName.Return, spacing / 2, height)];
+
+    /// <summary>A, B and C from left to right, with B in the middle at x = 0.</summary>
+    public static IReadOnlyList<Phase> Flat(double ab, double bc, double height) =>
+        [At(PhaseName.A, -ab, height), At(PhaseName.B, 0, height), At(PhaseName.C, bc, height)];
+
+    /// <summary>A, B and C from top to bottom.</summary>
+    public static IReadOnlyList<Phase> Vertical(double ab, double bc, double height) =>
+        [At(PhaseName.A, 0, height + bc + ab), At(PhaseName.B, 0, height + bc), At(PhaseName.C, 0, height)];
+
+    /// <summary>A and C on a level base, B above it. The three may be in line.</summary>
+    /// <exception cref="ArgumentException">One side is longer than the other two together.</exception>
+    public static IReadOnlyList<Phase> Triangle(double ab, double bc, double ca, double height)
+    {
+        if (!SidesMeet(ab, bc, ca))
+        {
+            throw new ArgumentException("One side of the triangle is longer than the sum of the other two.");
+        }
+        double along = (ab * ab - bc * bc + ca * ca) / (2 * ca);
+        double rise = Math.Sqrt(Math.Max(0, ab * ab - along * along));
+        return [At(PhaseName.A, -ca / 2, height), At(PhaseName.B, along - ca / 2, height + rise), At(PhaseName.C, ca / 2, height)];
+    }
+
+    /// <summary>The slack lets three points in line pass after a change of units.</summary>
+    internal static bool SidesMeet(double ab, double bc, double ca) => 2 * Math.Max(ab, Math.Max(bc, ca)) <= (ab + bc + ca) * (1 + 1e-9);
+
+    private static Phase At(PhaseName name, double x, double y) => new(name, [new Position(x, y)]);
+}

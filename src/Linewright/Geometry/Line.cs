@@ -1,0 +1,78 @@
+using Linewright.Conductors;
+
+namespace Linewright.Geometry;
+
+/// <summary>A line: its circuits and earth wires in cross-section, and the earth below them.</summary>
+public sealed record Line
+{
+    /// <summary>In Hz; 0 for direct current.</summary>
+    public required double Frequency { get; init; }
+
+    /// <summary>The circuits, in the order of the matrices' rows.</summary>
+    public required IReadOnlyList<Circuit> Circuits { get; init; }
+
+    /// <summary>Shield wires and earthed neutrals.</summary>
+    public IReadOnlyList<EarthWire> EarthWires { get; init; } = [];
+
+    /// <summary>Null when the heights are unknown. Positions are then only relative, and only the GMD method applies.</summary>
+    public Earth? Earth { get; init; }
+
+    /// <summary>In m. Totals, charging current and per-unit values need it.</summary>
+    public double? Length { get; init; }
+
+    /// <summary>True when the circuits join the same two buses, and so also count as one.</summary>
+    public bool Parallel { get; init; }
+
+    /// <summary>How the transposed circuits turn against each other.</summary>
+    public TranspositionScheme Transposition { get; init; }
+
+    /// <summary>The base of the per-unit values, in VA.</summary>
+    public double BasePower { get; init; } = 100e6;
+}
+
+/// <summary>How the transpositions of several circuits relate.</summary>
+public enum TranspositionScheme
+{
+    /// <summary>At the same towers and in the same sense. The circuits stay coupled in positive sequence.</summary>
+    Together,
+
+    /// <summary>Each circuit makes a full cycle within one section of the other. Only zero-sequence coupling is left.</summary>
+    Independent,
+}
+
+/// <summary>An earthed wire: above ground, or bare and buried.</summary>
+/// <param name="Conductor">What it is made of.</param>
+/// <param name="X">Across the line, in m.</param>
+/// <param name="Y">Above ground, in m; negative when buried.</param>
+public sealed record EarthWire(Conductor Conductor, double X, double Y)
+{
+    /// <summary>True when it is cut into sections that are earthed at one point each. It then holds charge but carries no current.</summary>
+    public bool Segmented { get; init; }
+}
+
+/// <summary>Level, uniform ground.</summary>
+/// <param name="Resistivity">In Ω·m.</param>
+public sealed record Earth(double Resistivity)
+{
+    /// <summary>How the return current in the ground is worked out.</summary>
+    public EarthModel Model { get; init; }
+}
+
+/// <summary>The formula for the earth return.</summary>
+public enum EarthModel
+{
+    /// <summary>Carson's integral, exact; Pollaczek's where a wire is buried.</summary>
+    Carson,
+
+    /// <summary>The first terms of Carson's series, as in Kersting and the IEEE test feeders.</summary>
+    ModifiedCarson,
+
+    /// <summary>A perfect mirror at a complex depth.</summary>
+    Deri,
+
+    /// <summary>A perfectly conducting ground.</summary>
+    Perfect,
+
+    /// <summary>No earth: the currents and the charges of each circuit sum to zero.</summary>
+    None,
+}

@@ -1,0 +1,150 @@
+using Linewright.Conductors;
+using static System.FormattableString;
+
+namespace Linewright.Geometry;
+
+/// <summary>Something that makes a line impossible, with its remedy, and the wire that it concerns if there is one.</summary>
+internal sealed record LineFault(WirePlace? Place, string Message);
+
+/// <summary>What makes a line impossible. The library throws on these, and the line-file reader points at their place.</summary>
+internal static class LineRules
+{
+    /// <summary>The wires of a line that is sound.</summary>
+    /// <exception cref="ArgumentException">It is not.</exception>
+    public static Wire[] CheckedWires(Line line)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        List<LineFault> faults = [];
+        Wire[] wires = Check(line, faults);
+        return faults.Count == 0 ? wires : throw new ArgumentException(string.Join(Environment.NewLine, faults.Select(fault => fault.Message)), nameof(line));
+    }
+
+    public static IReadOnlyList<LineFault> FindFaults(Line line)
+    {
+        List<LineFault> faults = [];
+        Check(line, faults);
+        return [.. faults.DistinctBy(fault => fault.Place?.ToString() ?? fault.Message)];
+    }
+
+    private static Wire[] Check(Line line, List<LineFault> faults)
+    {
+        if (!(line.Frequency >= 0 && double.IsFinite(line.Frequency) && line.Length is null or > 0 && line.BasePower > 0 && line.Earth?.Resistivity is null or > 0))
+        {
+            faults.Add(new(null, "the frequency cannot be negative, and length, base power and earth resistivity must be above zero"));
+        }
+        CheckCircuits(line, faults);
+        if (faults.Count > 0)
+        {
+            return [];
+        }
+        Wire[] wires = Wire.AllOf(line);
+        for (int i = 0; i < wires.Length; i++)
+        {
+            ref readonly Wire wire = ref wires[i];
+            bool checkedAlready = i > 0 && ReferenceEquals(wire.Conductor, wires[i - 1].Conductor);
+            if (((checkedAlready ? null : ConductorRules.FindFault(wire.Conductor)) ?? FindPlacementFault(line, wire)) is { } fault)
+            {
+                faults.Add(new(wire.Place, $"{wire.Place.Describe(line)}: {fault}"));
+            }
+            else if (FindOverlap(line, wires, i) is { } overlap)
+            {
+                faults.Add(new(wire.Place, overlap));
+            }
+        }
+        return wires;
+    }
+
+    private static void CheckCircuits(Line line, List<LineFault> faults)
+    {
+        if (line.Circuits.Count == 0)
+        {
+            faults.Add(new(null, "a line needs at least one circuit"));
+        }
+        for (int c = 0; c < line.Circuits.Count; c++)
+        {
+            Circuit circuit = line.Circuits[c], first = line.Circuits[0];
+            string? fault = circuit switch
+            {
+                _ when !HasOrderedPhases(circuit) => "its phases must be any of a, b and c in that order, or go and return, each with a position",
+                _ when !(circuit.Bundle?.Count is null or >= 1 && circuit.Voltage is null or > 0 && circuit.ShuntConductance >= 0) =>
+                    "its bundle count and voltage must be above zero, and its conductance cannot be negative",
+                { Phases.Count: 1 } when line.Earth?.Model == EarthModel.None => "one phase alone has no return path without an earth; choose another earth model",
+                _ when line.Parallel && (circuit.Kind == CircuitKind.Partial || circuit.Kind != first.Kind) =>
+                    "circuits in parallel must all be three-phase, or all two-wire",
+                _ when line.Parallel && Math.Abs(circuit.Voltage / line.Circuits.Select(other => other.Voltage).FirstOrDefault(voltage => voltage is not null) - 1 ?? 0) > 1e-9 =>
+                    "circuits in parallel must have the same voltage",
+                _ => null,
+            };
+            if (fault is not null)
+            {
+                faults.Add(new(new(c, 0, 0), $"circuit {c + 1}: {fault}"));
+            }
+        }
+    }
+
+    private static bool HasOrderedPhases(Circuit circuit)
+    {
+        IReadOnlyList<Phase> phases = circuit.Phases;
+        for (int p = 0; p < phases.Count; p++)
+        {
+            if (phases[p].Positions.Count == 0 || p > 0 && phases[p].Name <= phases[p - 1].Name)
+            {
+                return false;
+            }
+        }
+        return phases.Count > 0 && (phases[^1].Name <= PhaseName.C || circuit.Kind == CircuitKind.TwoWire);
+    }
+
+    private static string? FindPlacementFault(Line line, in Wire wire)
+    {
+        bool isCable = wire.Conductor.Screen is not null;
+        if (!double.IsFinite(wire.X + wire.Y))
+        {
+            return "its position is not a finite number";
+        }
+        if (isCable && wire.IsEarthWire)
+        {
+            return "an earth wire cannot be a screened cable; give it a bare conductor";
+        }
+        if (line.Earth is not { Model: not EarthModel.None } earth)
+        {
+            return isCable ? "a cable's screen is earthed, so it needs a height (negative when buried) and an earth model other than none" : null;
+        }
+        if (wire.Y < 0 && !isCable && !wire.IsEarthWire)
+        {
+            return Invariant($"a bare conductor is below ground (y = {wire.Y:G4} m); put it above ground, or make it a cable with concentric_neutral or tape_shield");
+        }
+        if (Math.Abs(wire.Y) <= wire.Conductor.OverallRadius)
+        {
+            return Invariant($"it touches the ground's surface (y = {wire.Y:G4} m); give its height above ground, or its depth below as a negative y");
+        }
+        return wire.Y < 0 && earth.Model == EarthModel.Perfect ? "a buried wire cannot lie in a perfect earth; choose the earth model carson" : null;
+    }
+
+    private static string? FindOverlap(Line line, Wire[] wires, int index)
+    {
+        ref readonly Wire wire = ref wires[index];
+        bool sharesCrossSection = line.Earth is not null || line.Parallel;
+        double radius = wire.Conductor.OverallRadius;
+        foreach (ref readonly Wire other in wires.AsSpan(0, index))
+        {
+            double reach = radius + other.Conductor.OverallRadius, distanceSquared = wire.DistanceSquaredTo(other);
+            if (distanceSquared > reach * reach * (1 + 1e-9) || !sharesCrossSection && wire.Place.Circuit != other.Place.Circuit)
+            {
+                continue;
+            }
+            bool mayTouch = (wire.Conductor.Screen is not null || wire.IsEarthWire) && (other.Conductor.Screen is not null || other.IsEarthWire);
+            if (!mayTouch || distanceSquared < reach * reach * (1 - 1e-3))
+            {
+                return DescribeOverlap(line, wire.Place, other.Place, Math.Sqrt(distanceSquared), reach);
+            }
+        }
+        return null;
+    }
+
+    private static string DescribeOverlap(Line line, WirePlace place, WirePlace other, double distance, double reach)
+    {
+        string who = place == other ? $"the subconductors of {place.Describe(line)}" : $"{other.Describe(line)} and {place.Describe(line)}";
+        return Invariant($"{who} touch or overlap: their centres are {distance * 1e3:G4} mm apart and their radii add up to {reach * 1e3:G4} mm; check the spacing and its unit");
+    }
+}

@@ -1,0 +1,26 @@
+namespace Linewright.Performance;
+
+/// <summary>When a compensator is switched in.</summary>
+public enum InService
+{
+    /// <summary>With load and without.</summary>
+    Always,
+
+    /// <summary>Only with load, as a capacitor bank that is switched off at no load.</summary>
+    Loaded,
+
+    /// <summary>Only without load, as a reactor that is switched off under load.</summary>
+    Unloaded,
+}
+
+/// <summary>A lossless capacitor or reactor at one place on the line.</summary>
+/// <param name="IsSeries">True in series with the line, false from each phase to neutral.</param>
+/// <param name="Reactance">Per phase, in Ω; negative for a capacitor. In shunt, infinity stands for no device.</param>
+/// <param name="Position">From the sending end, in m.</param>
+public sealed record Compensator(bool IsSeries, double Reactance, double Position)
+{
+    /// <summary>When it is switched in.</summary>
+    public InService When { get; init; }
+
+    internal TwoPort TwoPort => IsSeries ? TwoPort.Series(new(0, Reactance)) : TwoPort.Shunt(new(0, -1 / Reactance));
+}

@@ -1,0 +1,210 @@
+using static System.FormattableString;
+
+namespace Linewright.Performance;
+
+/// <summary>The two-port and the operating point under one model.</summary>
+/// <param name="Model">The model.</param>
+/// <param name="Abcd">Bus to bus, with the compensators that are in service under load.</param>
+/// <param name="Point">Null without end conditions, or when this model has no solution for them.</param>
+public sealed record ModelResult(LineModel Model, TwoPort Abcd, OperatingPoint? Point);
+
+/// <summary>The open line, energised from its sending end.</summary>
+/// <param name="Rise">The Ferranti rise 1/|A| − 1, as a share of the sending voltage.</param>
+/// <param name="Sending">The sending end's state; null when no voltage is known.</param>
+/// <param name="ReceivingVoltage">Line to line, in V.</param>
+/// <param name="ReactorPower">The further reactor at the receiving bus that cancels the rise, in var at the sending voltage.</param>
+public sealed record OpenLine(double Rise, Terminal? Sending, double? ReceivingVoltage, double? ReactorPower);
+
+/// <summary>The steady state of a balanced line at one frequency.</summary>
+public sealed class LinePerformance
+{
+    /// <summary>Beyond this attenuation, in nepers, solving from the sending end loses more than half of its digits.</summary>
+    private const double MostAttenuation = 10;
+
+    /// <summary>An |A| below this is a resonance, whose height only the losses that the model neglects would set.</summary>
+    private const double Resonance = 1e-9;
+
+    private readonly Compensator[] underLoad, atNoLoad;
+
+    private LinePerformance(LineParameters parameters, PerformanceRequest request)
+    {
+        Parameters = parameters;
+        Request = request;
+        underLoad = [.. request.Compensation.Where(device => device.When != InService.Unloaded)];
+        atNoLoad = [.. request.Compensation.Where(device => device.When != InService.Loaded)];
+        NominalVoltage = request.NominalVoltage ?? request.Ends?.ReceivingVoltage ?? request.Ends?.SendingVoltage;
+
+        Chain = new(parameters, request.Model, underLoad);
+        UnloadedAbcd = new CompensatedLine(parameters, request.Model, atNoLoad).Overall;
+        if (UnloadedAbcd.A.Magnitude < Resonance)
+        {
+            throw new NoSolutionException("The open line is in resonance (A = 0), so its voltage has no limit. Give it its resistance, or change its length or compensation.");
+        }
+        LineAbcd = parameters.Section(request.Model, parameters.Length);
+        Point = Solve(Abcd, UnloadedAbcd);
+        Models = [.. Enum.GetValues<LineModel>().Reverse().Select(model => model == request.Model ? new(model, Abcd, Point) : Compare(model))];
+        OperatingPoint? exact = Models[^1].Point;
+        Profile = exact is null ? [] : VoltageProfile.Along(parameters, new(parameters, LineModel.LongLine, underLoad), exact.Receiving);
+
+        double? sendingVoltage = Point?.Sending.Voltage ?? NominalVoltage;
+        Open = OpenAt(sendingVoltage);
+        NoseCurves = sendingVoltage is { } held ? [.. NoseAngles().Select(angle => NoseCurve.Of(Abcd, held, angle)).OfType<NoseCurve>()] : [];
+        if (NominalVoltage is { } nominal)
+        {
+            LoadabilityCurve = Performance.Loadability.Curve(parameters, nominal, request.Loadability);
+            Loadability = Performance.Loadability.At(parameters, nominal, request.Loadability, parameters.Length);
+        }
+        if (Point is not null)
+        {
+            FlatVoltage = request.Ends!.ReceivingVoltage ?? request.Ends.SendingVoltage!.Value;
+            FlatVoltageSize = SizeFor(FlatVoltage, FlatVoltage);
+            TargetSize = request.TargetVoltages is var (sending, receiving) ? SizeFor(sending, receiving) : null;
+        }
+        Remarks = [.. FindRemarks()];
+    }
+
+    /// <summary>The line that was studied.</summary>
+    public LineParameters Parameters { get; }
+
+    /// <summary>What was asked.</summary>
+    public PerformanceRequest Request { get; }
+
+    /// <summary>Bus to bus, with the compensators that are in service under load.</summary>
+    public TwoPort Abcd => Chain.Overall;
+
+    /// <summary>The series arm, in Ω, and both shunt arms together, in S, of the π that equals the line alone.</summary>
+    public (Complex Impedance, Complex Admittance) EquivalentPi =>
+        (LineAbcd.B, LineAbcd.A.Real >= 0 ? 2 * LineAbcd.C / (LineAbcd.A + 1) : 2 * (LineAbcd.A - 1) / LineAbcd.B); // Equal, as A² − 1 = BC; each avoids a cancellation.
+
+    /// <summary>V²/√(L/C) at the nominal voltage, in W.</summary>
+    public double? SurgeImpedanceLoading => NominalVoltage * NominalVoltage / Parameters.SurgeImpedance;
+
+    /// <summary>Null without end conditions.</summary>
+    public OperatingPoint? Point { get; }
+
+    /// <summary>Short line, nominal T, nominal π and long line, each for the same end conditions.</summary>
+    public IReadOnlyList<ModelResult> Models { get; }
+
+    /// <summary>From the sending end, always by the exact line. Empty without end conditions.</summary>
+    public IReadOnlyList<ProfilePoint> Profile { get; }
+
+    /// <summary>At the sending voltage of <see cref="Point"/>, or else the nominal one, with the compensators that are in service at no load.</summary>
+    public OpenLine Open { get; }
+
+    /// <summary>For equal voltages at both ends: the receiving voltage if that was given, or else the sending one. Null without end conditions.</summary>
+    public CompensationSize? FlatVoltageSize { get; }
+
+    /// <summary>For the request's target voltages.</summary>
+    public CompensationSize? TargetSize { get; }
+
+    /// <summary>At the load's power factor first, then at 0.95 lagging, unity and 0.95 leading.</summary>
+    public IReadOnlyList<NoseCurve> NoseCurves { get; }
+
+    /// <summary>At the line's own length; null when no voltage is known.</summary>
+    public LoadabilityPoint? Loadability { get; }
+
+    /// <summary>Against length.</summary>
+    public IReadOnlyList<LoadabilityPoint> LoadabilityCurve { get; } = [];
+
+    /// <summary>Where the model is outside its range, or the operating point is not a usable one.</summary>
+    public IReadOnlyList<Remark> Remarks { get; }
+
+    internal double? NominalVoltage { get; }
+
+    internal double FlatVoltage { get; }
+
+    internal CompensatedLine Chain { get; }
+
+    internal TwoPort LineAbcd { get; }
+
+    internal TwoPort UnloadedAbcd { get; }
+
+    /// <summary>Studies a line.</summary>
+    /// <exception cref="ArgumentException">The parameters are not those of a passive line, or a compensator is not on it.</exception>
+    /// <exception cref="NoSolutionException">The line cannot meet the end conditions.</exception>
+    public static LinePerformance Of(LineParameters parameters, PerformanceRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(parameters);
+        ArgumentNullException.ThrowIfNull(request);
+        if (parameters is not { Length: > 0, Impedance: { Real: >= 0, Imaginary: >= 0, Magnitude: > 0 }, Admittance: { Real: >= 0, Imaginary: >= 0 } })
+        {
+            throw new ArgumentException("A line needs a length and a series impedance, and none of its parameters can be negative.", nameof(parameters));
+        }
+        if (!request.Compensation.All(device => device.Position >= 0 && device.Position <= parameters.Length && Complex.IsFinite(device.TwoPort.B + device.TwoPort.C)))
+        {
+            throw new ArgumentException("Every compensator must lie on the line, and none may open or short it.", nameof(request));
+        }
+        if (request is not { NominalVoltage: null or > 0, Loadability: { VoltageDrop: > 0 and < 1, Angle: > 0 }, TargetVoltages: null or ( > 0, > 0) })
+        {
+            throw new ArgumentException("Voltages and the limits of loadability must be above zero, and the voltage drop below 1.", nameof(request));
+        }
+        double attenuation = parameters.Propagation.Real * parameters.Length;
+        return attenuation <= MostAttenuation ? new(parameters, request) : throw new NoSolutionException(Invariant(
+            $"A wave fades by {attenuation:G3} nepers along this line, so nothing reaches its far end. Check the length, the parameters and their units."));
+    }
+
+    private OperatingPoint? Solve(TwoPort loaded, TwoPort unloaded) =>
+        Request.Ends?.Solve(loaded, Parameters.Phases) is var (sending, receiving) ? new(loaded, unloaded, sending, receiving) : null;
+
+    private ModelResult Compare(LineModel model)
+    {
+        TwoPort loaded = new CompensatedLine(Parameters, model, underLoad).Overall, unloaded = new CompensatedLine(Parameters, model, atNoLoad).Overall;
+        try
+        {
+            return new(model, loaded, unloaded.A.Magnitude < Resonance ? null : Solve(loaded, unloaded));
+        }
+        catch (NoSolutionException)
+        {
+            return new(model, loaded, null);
+        }
+    }
+
+    private OpenLine OpenAt(double? sendingVoltage)
+    {
+        double rise = 1 / UnloadedAbcd.A.Magnitude - 1;
+        if (sendingVoltage is not { } voltage)
+        {
+            return new(rise, null, null, null);
+        }
+        var held = new Terminal(voltage / Math.Sqrt(Parameters.Phases), 0, Parameters.Phases);
+        Terminal sending = held with { Current = held.PhaseVoltage * UnloadedAbcd.C / UnloadedAbcd.A };
+        return new(rise, sending, voltage * (1 + rise), 0 - CompensationSizing.ShuntPower(UnloadedAbcd, held, voltage));
+    }
+
+    private CompensationSize SizeFor(double sending, double receiving) => CompensationSizing.For(
+        Parameters, Request.Model, underLoad, Load.OfPower(Point!.Receiving.Power).At(receiving / Math.Sqrt(Parameters.Phases), Parameters.Phases), sending);
+
+    private IEnumerable<double> NoseAngles()
+    {
+        double usual = Math.Acos(0.95), own = Point?.LoadAngle ?? 0;
+        return new[] { usual, 0, -usual }.Where(angle => Math.Abs(angle - own) > 1e-3).Prepend(own);
+    }
+
+    private IEnumerable<Remark> FindRemarks()
+    {
+        if (Request.Model != LineModel.LongLine)
+        {
+            TwoPort exact = Parameters.Section(LineModel.LongLine, Parameters.Length);
+            double error = Math.Max((LineAbcd.A - exact.A).Magnitude, (LineAbcd.B / exact.B - 1).Magnitude);
+            if (error > 0.01)
+            {
+                string range = Request.Model == LineModel.ShortLine ? "short-line model holds to about 80 km" : "nominal models hold to about 250 km";
+                yield return Remark.Warning($"The {range} of overhead line at power frequency. Here A or B is {100 * error:0.#} % from its exact value; use the model long.");
+            }
+            if (Point is not null)
+            {
+                yield return Profile.Count > 0
+                    ? Remark.Note($"The profile along the line is that of the exact long line, for the same end conditions.")
+                    : Remark.Warning($"The exact long line cannot meet these end conditions, though this model can. There is no profile.");
+            }
+        }
+        if (TargetSize is { ShuntPower: null, SeriesReactance: null } || FlatVoltageSize is { ShuntPower: null, SeriesReactance: null })
+        {
+            yield return Remark.Note($"A size is left out where no one device can hold those end voltages at this load.");
+        }
+        if (Point is { IsBeyondNose: true })
+        {
+            yield return Remark.Warning($"This operating point is on the lower half of the nose curve: a load of constant power would not be stable there.");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace Linewright.Performance;
+
+/// <summary>What to ask of a line. With none of it set, the study gives the two-port and the wave constants.</summary>
+public sealed record PerformanceRequest
+{
+    /// <summary>The model of the main result. The others are worked out beside it.</summary>
+    public LineModel Model { get; init; }
+
+    /// <summary>What is known at the ends; null for no operating point.</summary>
+    public EndConditions? Ends { get; init; }
+
+    /// <summary>Line to line, in V, for the surge impedance loading and the loadability. When null, a voltage of <see cref="Ends"/>.</summary>
+    public double? NominalVoltage { get; init; }
+
+    /// <summary>Capacitors and reactors.</summary>
+    public IReadOnlyList<Compensator> Compensation { get; init; } = [];
+
+    /// <summary>The end voltages, line to line in V, to size a compensator for. Equal voltages are always sized.</summary>
+    public (double Sending, double Receiving)? TargetVoltages { get; init; }
+
+    /// <summary>The limits behind the loadability curve.</summary>
+    public LoadabilityLimits Loadability { get; init; } = new();
+}
