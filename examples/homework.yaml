@@ -6,5 +6,5 @@ frequency: 50 Hz
 length: 100 km
 circuits:
   - voltage: 66 kV
-    conductor: {diameter: 1.25 cm, material: hard-drawn copper}
+    conductor: {diameter: 1.25 cm, material: hard_drawn_copper}
     layout: {flat: [2 m, 2.5 m]}   # or two_wire: 2 m, equilateral: 2 m, triangle: [2 m, 2.5 m, 4 m]

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Linewright.Cli.Commands;
 using Linewright.Formats;
+using Linewright.Formats.Input;
 
 namespace Linewright.Cli;
 
@@ -37,9 +38,7 @@ internal static class Application
             {
                 return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
             }
-            terminal.Report("error", parsed.Errors.Select(error => error.Message).Distinct());
-            string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
-            terminal.Report("help", [$"`linewright {command}--help` lists what can be given."]);
+            ReportUsage(parsed, root, terminal);
             return ExitCode.BadInput;
         }
         catch (InputException error)
@@ -57,5 +56,15 @@ internal static class Application
             terminal.Report("error", [$"Linewright has failed, through no fault of the input ({error.GetType().Name}: {error.Message}). Please report this, with the file."]);
             return ExitCode.InternalFault;
         }
+    }
+
+    private static void ReportUsage(ParseResult parsed, Command root, Terminal terminal)
+    {
+        Command command = parsed.CommandResult.Command;
+        IEnumerable<string> known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
+        string? unknown = parsed.UnmatchedTokens is [var first, ..] ? first : null;
+        string? meant = unknown is null ? null : Wording.Nearest(unknown, known).FirstOrDefault();
+        terminal.Report("error", meant is null ? parsed.Errors.Select(error => error.Message).Distinct() : [$"{Wording.Quote(unknown!)} is not known here. Did you mean {meant}?"]);
+        terminal.Report("help", [$"`linewright {(command == root ? "" : $"{command.Name} ")}--help` lists what can be given."]);
     }
 }

@@ -63,6 +63,7 @@ public sealed class ConductorCatalogue
     internal static string KeyOf(string name)
     {
         var key = new StringBuilder();
+        name = Typography.Simplify(name);
         for (int index = 0; index < name.Length; index++)
         {
             char c = name[index];

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Linewright.Formats.Input;
 
 /// <summary>A line of a file, counted from 1. Line 0 stands for the whole file, or for an option.</summary>
@@ -9,7 +11,7 @@ internal sealed record AppliedDefault(string Key, string Value);
 /// <summary>Gathers what reading an input turns up, so that all of its errors are reported at once.</summary>
 internal sealed class Diagnostics
 {
-    private readonly List<InputError> errors = [];
+    private readonly List<InputError> errors = [], guessedEncodings = [];
     private readonly List<Remark> remarks = [];
     private readonly OrderedDictionary<string, AppliedDefault> defaults = [];
 
@@ -36,6 +38,13 @@ internal sealed class Diagnostics
 
     public void Warn(Location location, string key, string message) => remarks.Add(new(true, new InputError(location.File, location.Line, key, message).ToString()));
 
+    /// <summary>A guessed code page is a warning, and also the likely cause of an error about a strange character.</summary>
+    public void WarnOfEncoding(InputError guess)
+    {
+        guessedEncodings.Add(guess);
+        remarks.Add(new(true, guess.ToString()));
+    }
+
     public void Add(Remark remark) => remarks.Add(remark);
 
     public void Assume(string key, string value) => defaults.TryAdd(key, new(key, value));
@@ -47,7 +56,7 @@ internal sealed class Diagnostics
     {
         if (errors.Count > 0)
         {
-            throw new InputException([.. Sorted()]);
+            throw new InputException([.. Sorted(), .. guessedEncodings.Where(guess => errors.Any(error => error.File == guess.File && !Ascii.IsValid(error.Message)))]);
         }
     }
 

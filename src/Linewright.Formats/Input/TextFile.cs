@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Linewright.Formats.Input;
@@ -7,12 +9,17 @@ namespace Linewright.Formats.Input;
 /// <param name="Name">What messages call it.</param>
 /// <param name="Text">Its content.</param>
 /// <param name="GuessedEncoding">The code page that was assumed, when the file was not Unicode and none was named.</param>
-internal sealed record TextFile(string Name, string Text, string? GuessedEncoding = null)
+internal sealed partial record TextFile(string Name, string Text, string? GuessedEncoding = null)
 {
     private const int Windows1252 = 1252;
 
-    public static TextFile FromText(string name, string text) =>
-        new(name, text.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\x1A', '\0').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+    public static TextFile FromText(string name, string text)
+    {
+        string plain = text.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\x1A', '\0').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+
+        // Text copied from a chat or a manual brings its code fence along. The line stays, so that line numbers do.
+        return new(name, plain.Contains("```", StringComparison.Ordinal) ? CodeFence().Replace(plain, "") : plain);
+    }
 
     /// <param name="path">The file.</param>
     /// <param name="legacyEncoding">The code page of a file that is not Unicode; null to assume Windows-1252, with a warning.</param>
@@ -65,7 +72,7 @@ internal sealed record TextFile(string Name, string Text, string? GuessedEncodin
     {
         if (GuessedEncoding is not null)
         {
-            diagnostics.Warn(new(Name), "", $"The file is not Unicode, and was read as {GuessedEncoding}. If a name looks wrong, save it as UTF-8 or pass --encoding.");
+            diagnostics.WarnOfEncoding(new(Name, 0, "", $"The file is not Unicode, and was read as {GuessedEncoding}. If a name or a unit looks wrong, save it as UTF-8 or pass --encoding."));
         }
     }
 
@@ -80,9 +87,30 @@ internal sealed record TextFile(string Name, string Text, string? GuessedEncodin
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
         Encoding encoding = unicode ?? legacyEncoding ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
-        TextFile file = FromText(name, encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes));
+        bool isGuess = (unicode ?? legacyEncoding) is null;
+        TextFile file = FromText(name, isGuess ? DecodeMixed(bytes, encoding) : encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes));
         return file.Text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException(new(name), "", "This is not a text file. Save it as plain text: YAML for a line, CSV for a table.")
-            : file with { GuessedEncoding = (unicode ?? legacyEncoding) is null ? encoding.WebName : null };
+            : file with { GuessedEncoding = isGuess ? encoding.WebName : null };
     }
+
+    /// <summary>Keeps what is valid UTF-8, so that one byte pasted from a legacy file does not garble the rest.</summary>
+    private static string DecodeMixed(ReadOnlySpan<byte> bytes, Encoding singleByte)
+    {
+        var text = new char[bytes.Length];
+        for (int length = 0; ;)
+        {
+            OperationStatus status = Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            length += written;
+            if (status == OperationStatus.Done)
+            {
+                return new(text, 0, length);
+            }
+            length += singleByte.GetChars(bytes.Slice(read, 1), text.AsSpan(length));
+            bytes = bytes[(read + 1)..];
+        }
+    }
+
+    [GeneratedRegex("^```[a-z]* *$", RegexOptions.Multiline)]
+    private static partial Regex CodeFence();
 }

@@ -87,7 +87,8 @@ internal sealed record DelimitedText(TableRow Header, IReadOnlyList<TableRow> Ro
             }
             if (cells.Any(cell => cell.Length > 0))
             {
-                rows.Add(new(linesAbove + row.LineNumberFrom, cells));
+                // The library counts its first row twice when it is told that there is no header.
+                rows.Add(new(linesAbove + (rows.Count == 0 ? 1 : row.LineNumberFrom), cells));
             }
         }
         return rows;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Linewright.Formats.Input;
 
@@ -26,10 +25,10 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
     /// <param name="known">The decimal mark of the whole file, if it is certain. It settles 1,590.</param>
     public static Parsed<NumberText> Parse(string text, DecimalMark known = DecimalMark.Unknown)
     {
-        Match match = text.Length > InputLimits.TextLength ? Match.Empty : Pattern().Match(Simplify(text));
+        Match match = text.Length > InputLimits.TextLength ? Match.Empty : Pattern().Match(Typography.Simplify(text));
         if (!match.Success)
         {
-            return new Failure($"{Wording.Quote(text)} does not start with a number.");
+            return new Failure($"{Wording.Quote(text)} does not start with a number. Write one in digits, as in 12.5.");
         }
         double sign = match.Groups["sign"].Value == "-" ? -1 : 1;
         string rest = match.Groups["rest"].Value.Trim();
@@ -56,38 +55,6 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
         return double.IsFinite(value) && (value != 0 || !number.AsSpan().ContainsAnyInRange('1', '9'))
             ? new NumberText(sign * value + 0, rest, couldGroup ? DecimalMark.Unknown : mark, couldGroup && mark == DecimalMark.Point)
             : new Failure($"{Wording.Quote(text)} is too large or too small to be a number. Check its exponent.");
-    }
-
-    /// <summary>Turns the typography of data sheets and word processors into what a keyboard has.</summary>
-    public static string Simplify(string text)
-    {
-        if (Ascii.IsValid(text))
-        {
-            return text.Replace('\t', ' ').Trim();
-        }
-        const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", Plain = "0123456789-+", Vulgar = "½¼¾⅛⅜⅝⅞⅓⅔";
-        string[] fractions = ["1/2", "1/4", "3/4", "1/8", "3/8", "5/8", "7/8", "1/3", "2/3"];
-        var simple = new StringBuilder();
-        bool raised = false;
-        foreach (char c in text)
-        {
-            int superscript = Superscripts.IndexOf(c, StringComparison.Ordinal), vulgar = Vulgar.IndexOf(c, StringComparison.Ordinal);
-            simple.Append(c switch
-            {
-                _ when superscript >= 0 => $"{(raised ? "" : "^")}{Plain[superscript]}",
-                _ when vulgar >= 0 => $" {fractions[vulgar]}",
-                _ when char.IsWhiteSpace(c) => " ",
-                '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD' => "",
-                '−' or '–' or '‐' or '‑' => "-",
-                '⁄' or '∕' => "/",
-                '′' or '’' => "'",
-                '″' or '”' => "\"",
-                >= '！' and <= '～' => ((char)(c - '！' + '!')).ToString(),
-                _ => c.ToString(),
-            });
-            raised = superscript >= 0;
-        }
-        return simple.ToString().Trim();
     }
 
     /// <summary>The digits with a point and no groups; null when the marks make no sense.</summary>

@@ -15,7 +15,7 @@ internal static partial class UnitText
     /// <summary>The value, in the first of <paramref name="dimensions"/> that knows its unit.</summary>
     public static Parsed<Quantity> Parse(string text, params Dimension[] dimensions)
     {
-        string simple = text.Length > InputLimits.TextLength ? "" : NumberText.Simplify(text);
+        string simple = text.Length > InputLimits.TextLength ? "" : Typography.Simplify(text);
         Dimension first = dimensions[0];
         if ((first == Dimension.Diameter || first == Dimension.Area) && simple.Contains("awg", StringComparison.OrdinalIgnoreCase))
         {
@@ -54,7 +54,7 @@ internal static partial class UnitText
     /// <summary>The diameter of solid wire, from 4/0, 0000, No. 2, #2 or 2 AWG.</summary>
     public static Parsed<double> ParseGauge(string text)
     {
-        Match match = text.Length > InputLimits.TextLength ? Match.Empty : Gauge().Match(NumberText.Simplify(text));
+        Match match = text.Length > InputLimits.TextLength ? Match.Empty : Gauge().Match(Typography.Simplify(text));
         int? number = match.Groups["aughts"].Success ? 1 - (match.Groups["aughts"].Value[0] - '0')
             : match.Groups["zeros"].Success ? 1 - match.Groups["zeros"].Length
             : match.Success ? int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture)
@@ -67,7 +67,7 @@ internal static partial class UnitText
     /// <summary>A unit as the tables spell it: lower case, signs spelled out, one slash for every way to divide, and nothing between factors.</summary>
     public static string Normalise(string unit)
     {
-        string divided = Per().Replace(Inverse().Replace(NumberText.Simplify(unit), "/$1"), "/");
+        string divided = Per().Replace(Inverse().Replace(Typography.Simplify(unit), "/$1"), "/");
         var spelling = new StringBuilder();
         foreach (char c in divided)
         {

@@ -6,7 +6,7 @@ namespace Linewright.Constants;
 /// <param name="Propagation">γ = α + jβ, in 1/m. Its real part is the attenuation in nepers.</param>
 /// <param name="Velocity">The phase velocity ω/β, in m/s.</param>
 /// <param name="SurgeImpedance">In Ω, for the scale of <paramref name="Currents"/>. For a transposed circuit it is that of a sequence.</param>
-/// <param name="Currents">The phase currents, of unit length and turned to be as nearly real as they can.</param>
+/// <param name="Currents">The phase currents, scaled so that their squares sum to 1.</param>
 public sealed record Mode(Complex Propagation, double Velocity, Complex SurgeImpedance, IReadOnlyList<Complex> Currents);
 
 /// <summary>
@@ -41,9 +41,10 @@ internal sealed class ModeTracker
         Complex propagation = Complex.ImaginaryOne * Complex.Sqrt(-Complex.ImaginaryOne * omega * eigenvalue);
 
         Complex[] shape = [.. Enumerable.Range(0, currents.Size).Select(row => currents[row, index])];
-        double length = Math.Sqrt(shape.Sum(current => current.MagnitudeSquared()));
-        Complex scale = Complex.FromPolarCoordinates(1 / length, -MatrixAlgebra.Sum(shape.Length, row => shape[row] * shape[row]).Phase / 2);
-        if ((scale * shape.First(current => current.Magnitude > 1e-3 * length)).Real < 0)
+
+        // Squares with no conjugate give modes of one eigenvalue one surge impedance, however they are mixed.
+        Complex scale = 1 / Complex.Sqrt(MatrixAlgebra.Sum(shape.Length, row => shape[row] * shape[row]));
+        if (shape.Select(current => scale * current).FirstOrDefault(current => current.Magnitude > 1e-3).Real < 0)
         {
             scale = -scale;
         }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Linewright.Geometry;
 
 /// <summary>Something that makes a line impossible, with its remedy, and the wire that it concerns if there is one.</summary>
-internal sealed record LineFault(WirePlace? Place, string Message);
+internal sealed record LineFault(WirePlace? Place, string Message, bool IsWithinBundle = false);
 
 /// <summary>What makes a line impossible. The library throws on these, and the line-file reader points at their place.</summary>
 internal static class LineRules
@@ -48,7 +48,7 @@ internal static class LineRules
             }
             else if (FindOverlap(line, wires, i) is { } overlap)
             {
-                faults.Add(new(wire.Place, overlap));
+                faults.Add(overlap);
             }
         }
         return wires;
@@ -121,7 +121,7 @@ internal static class LineRules
         return wire.Y < 0 && earth.Model == EarthModel.Perfect ? "a buried wire cannot lie in a perfect earth; choose the earth model carson" : null;
     }
 
-    private static string? FindOverlap(Line line, Wire[] wires, int index)
+    private static LineFault? FindOverlap(Line line, Wire[] wires, int index)
     {
         ref readonly Wire wire = ref wires[index];
         bool sharesCrossSection = line.Earth is not null || line.Parallel;
@@ -142,9 +142,10 @@ internal static class LineRules
         return null;
     }
 
-    private static string DescribeOverlap(Line line, WirePlace place, WirePlace other, double distance, double reach)
+    private static LineFault DescribeOverlap(Line line, WirePlace place, WirePlace other, double distance, double reach)
     {
         string who = place == other ? $"the subconductors of {place.Describe(line)}" : $"{other.Describe(line)} and {place.Describe(line)}";
-        return Invariant($"{who} touch or overlap: their centres are {distance * 1e3:G4} mm apart and their radii add up to {reach * 1e3:G4} mm; check the spacing and its unit");
+        string sizes = Invariant($"their centres are {distance * 1e3:G4} mm apart and their radii add up to {reach * 1e3:G4} mm");
+        return new(place, $"{who} touch or overlap: {sizes}; check the spacing and its unit", IsWithinBundle: place == other);
     }
 }

@@ -67,6 +67,10 @@ internal sealed class ConductorShelf
             bool follows = curve.FollowsTemperature || constants.Has(ConstantsKeys.Temperature);
             conductor = conductor with { TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature) : curve.Points[0].TemperatureC };
         }
+        if (conductor is { AcResistance.StatesTemperature: false, DcResistance: null } && constants.Has(ConstantsKeys.Temperature))
+        {
+            root.Diagnostics.Add(Remark.Note($"The resistance of {conductor.Name} names no temperature, so it is used as it is and not at constants.temperature."));
+        }
         if (ConductorRules.FindFault(conductor) is { } fault)
         {
             (draft.Source ?? section).Fail(Sentence(fault));

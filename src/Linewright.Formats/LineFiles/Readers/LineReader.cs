@@ -81,17 +81,18 @@ internal static class LineReader
         IReadOnlyList<LineFault> faults = LineRules.FindFaults(line);
 
         // A layout places all its phases at once, so one error at it is enough.
-        foreach (var (section, fault) in faults.Select(fault => (Section: SectionOf(fault.Place, root), fault)).DistinctBy(found => found.Section))
+        foreach (var (section, fault) in faults.Select(fault => (Section: SectionOf(fault, root), fault)).DistinctBy(found => found.Section))
         {
             section.Fail(ConductorShelf.Sentence(fault.Message));
         }
         return faults.Count == 0;
     }
 
-    private static Section SectionOf(WirePlace? place, Section root) => place switch
+    private static Section SectionOf(LineFault fault, Section root) => fault.Place switch
     {
         null => root,
         { IsEarthWire: true } wire => root.Find(FileKeys.EarthWires)![wire.Index],
+        { } wire when fault.IsWithinBundle => root.Find(FileKeys.Circuits)![wire.Circuit].Child(CircuitKeys.Bundle),
         { } wire => CircuitReader.SectionOf(root.Find(FileKeys.Circuits)![wire.Circuit], wire),
     };
 }

@@ -8,7 +8,7 @@ namespace Linewright.Formats.LineFiles.Shapes;
 internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<IReadOnlyList<T>>
     where T : notnull
 {
-    public override string Summary => item.Inner is null ? $"list of {Size}: {item.Summary}" : $"list of {Size}";
+    public override string Summary => item.Inner is null ? $"list of {Size}, each a {item.Summary}" : $"list of {Size}";
 
     public override (SectionShape, string)? Inner => item.Inner is var (section, joint) ? (section, "[]" + joint) : null;
 
@@ -19,7 +19,7 @@ internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<
         IReadOnlyList<Node> nodes = node is ListNode list ? list.Items : node is ScalarNode { Text: null } ? [] : [node];
         if (nodes.Count < fewest || nodes.Count > most)
         {
-            return binding.Fail(node.Location, path, $"This list has {nodes.Count} {(nodes.Count == 1 ? "item" : "items")}, and its limit is {Size}. Give {(nodes.Count < fewest ? "more" : "fewer")}.");
+            return binding.Fail(node.Location, path, $"This list has {nodes.Count} {(nodes.Count == 1 ? "item" : "items")}, {(nodes.Count < fewest ? "which is too few" : "which is over the limit")}. Give {Size}.");
         }
         object?[] items = [.. nodes.Select((each, index) => item.Bind(each, node is ListNode ? $"{path}[{index}]" : path, binding))];
         return items.Contains(null) ? null : items.Cast<T>().ToArray();

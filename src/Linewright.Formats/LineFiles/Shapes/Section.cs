@@ -60,8 +60,7 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
     {
         if (!Has(key))
         {
-            string what = key.Shape.Inner is var (inner, _) ? $"with {Wording.List(inner.Keys.Take(4).Select(each => each.Name).Append("so on"), "and")}" : $"({key.Shape.Summary})";
-            Fail(key, $"This key is missing. Add it {what}. {key.Description}");
+            Fail(key, $"This key is missing. {(key.Shape.Inner is null ? $"Add it ({key.Shape.Summary})." : $"Add it. {key.Description}")}");
         }
     }
 

@@ -53,18 +53,18 @@ internal static class Values
 
     /// <summary>A quantity whose unit says which of several things it is.</summary>
     public static ScalarShape<Quantity> AnyOf(params Bounds[] choices) => new(
-        string.Join("; or ", choices.Select(bounds => $"{bounds.Dimension.Name}, {bounds.Summary}")),
+        string.Join("; or ", choices.Select(bounds => $"{bounds.Dimension.Name}: {bounds.Summary}")),
         text => UnitText.Parse(text, [.. choices.Select(bounds => bounds.Dimension)]).Then(quantity =>
             choices.First(bounds => bounds.Dimension == quantity.Dimension).Check(quantity.Value, text).Then<Quantity>(_ => quantity)),
         () => new() { ["type"] = "string", ["pattern"] = @"[^\s0-9.,+-]", ["patternErrorMessage"] = "A number needs its unit." });
 
     public static ScalarShape<double> Number(double least, double most) => new(
-        $"number, {Range(least, most)}",
+        $"number: {Range(least, most)}",
         text => ParseNumber(text, least, most),
         () => new() { ["type"] = "number", ["minimum"] = least, ["maximum"] = most });
 
     public static ScalarShape<int> Count(int least, int most) => new(
-        $"whole number, {Range(least, most)}",
+        $"whole number: {Range(least, most)}",
         text => ParseNumber(text, least, most).Then<int>(number =>
             number == Math.Floor(number) ? (int)number : new Failure($"{Wording.Quote(text)} is not a whole number. Use {Range(least, most)}.")),
         () => new() { ["type"] = "integer", ["minimum"] = least, ["maximum"] = most });

@@ -24,6 +24,10 @@ internal static partial class YamlErrors
         {
             return (line, "The text in quotation marks here is not closed, or holds a backslash. Close it; a Windows path needs single quotation marks or none.");
         }
+        if (error.Message.Contains(" tab ", StringComparison.Ordinal))
+        {
+            (line, lastSuspect) = (lastLine, lines.Length); // This error points at the start of the whole mapping.
+        }
         if (open is null && First(TabIndent().IsMatch) is { } tab)
         {
             return (tab, "This line is indented with a tab, which YAML does not allow. Use spaces.");
@@ -32,7 +36,9 @@ internal static partial class YamlErrors
         if (open is var (bracket, openedAt))
         {
             string noticed = line > openedAt ? $" by line {line}" : "";
-            return (openedAt, $"The bracket {bracket} that opens here is not closed{noticed}, or a comma is missing inside it. Add the {(bracket == '[' ? ']' : '}')} or the comma.");
+            char closer = bracket == '[' ? ']' : '}';
+            string comment = lines[openedAt - 1].Split(" #", 2) is [_, var after] && after.Contains(closer, StringComparison.Ordinal) ? " Note that # starts a comment." : "";
+            return (openedAt, $"The bracket {bracket} that opens here is not closed{noticed}, or a comma is missing inside it. Add the {closer} or the comma.{comment}");
         }
         if (First(NoSpaceAfterColon().IsMatch) is { } cramped)
         {

@@ -36,7 +36,7 @@ internal static class ChartSvg
             TextColor = OxyColor.Parse("#333333"),
             PlotAreaBorderColor = OxyColor.Parse("#999999"),
             Padding = new(2),
-            PlotMargins = new(62, 8, 18, 42),
+            PlotMargins = new(70, 8, 18, 44),
         };
         model.Axes.Add(AxisOf(chart.X, x, AxisPosition.Bottom, curves.SelectMany(curve => curve.Points).Select(point => point.X)));
         model.Axes.Add(AxisOf(chart.Y, y, AxisPosition.Left, curves.SelectMany(curve => curve.Points).Select(point => point.Y)));
@@ -47,7 +47,7 @@ internal static class ChartSvg
             var series = new LineSeries
             {
                 Color = OxyColor.Parse(colour),
-                StrokeThickness = style == CurveStyle.Solid ? 1.8 : 1.3,
+                StrokeThickness = style == CurveStyle.Solid ? 2 : 1.2,
                 LineStyle = style switch { CurveStyle.Solid => LineStyle.Solid, CurveStyle.Dashed => LineStyle.Dash, _ => LineStyle.None },
                 MarkerType = style == CurveStyle.Markers ? MarkerType.Circle : MarkerType.None,
                 MarkerFill = OxyColor.Parse(colour),
@@ -56,7 +56,7 @@ internal static class ChartSvg
                 EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
             };
             series.Points.AddRange(points);
-            model.Series.Add(series);
+            model.Series.Insert(style == CurveStyle.Dashed ? 0 : model.Series.Count, series);
             legend.Add($"<li><i class=\"{style.ToString().ToLowerInvariant()}\" style=\"color:{colour}\"></i>{HtmlRenderer.Escape(label)}</li>");
         }
 
@@ -75,6 +75,9 @@ internal static class ChartSvg
         axis.Position = position;
         axis.Title = unit.Symbol.Length == 0 ? description.Label : $"{description.Label} ({unit.Symbol})";
         axis.TitleFontSize = 11;
+
+        // The library measures text in another font than the browser draws, and would set the title on the labels.
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 19 : 10;
         axis.IntervalLength = position == AxisPosition.Left ? 34 : 56;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.Parse("#E6E6E6");

@@ -10,6 +10,9 @@ internal sealed class CrossSectionSvg
     private const double MostWidth = 620, MostHeight = 440, LeftMargin = 70, Margin = 44, SmallestDot = 2.2;
     private const int MostLabels = 40;
 
+    /// <summary>In m. A lower support is drawn as a pole, and a higher one as a lattice.</summary>
+    private const double TallestPole = 15;
+
     private readonly StringBuilder svg = new();
     private readonly CrossSection section;
     private readonly ShownUnit unit;
@@ -64,31 +67,41 @@ internal sealed class CrossSectionSvg
         return svg.Append("</svg>").ToString();
     }
 
-    /// <summary>A faint mast with an arm over each level. The line file does not describe the tower, so this only guides the eye.</summary>
+    /// <summary>A faint pole, mast or portal with an arm over each wire. The line file does not describe the tower, so this only guides the eye.</summary>
     private void DrawSupport(DrawnGroup[] groups)
     {
-        if (groups.Length == 0 || groups.Max(group => group.X) - groups.Min(group => group.X) > 2 * groups.Max(group => group.Y))
+        if (groups.Length is 0 or > MostLabels || groups.Max(group => group.X) - groups.Min(group => group.X) > 2 * groups.Max(group => group.Y))
         {
             return;
         }
         double tall = groups.Max(group => group.Y), centre = (groups.Min(group => group.X) + groups.Max(group => group.X)) / 2;
-        double ArmOf(DrawnGroup group) => group.Colour < 0 ? group.Y : Math.Min(group.Y + 0.07 * tall, tall + 0.6 * Margin / pixelsPerMetre);
-        double summit = groups.Max(ArmOf), foot = 0.075 * tall, neck = 0.018 * tall;
-        double Leg(double y, int side) => X(centre + side * double.Lerp(foot, neck, y / summit));
+        double ArmOf(DrawnGroup group) => group.Colour < 0 ? group.Y : group.Y + Math.Min(0.06 * tall, 0.6 * Margin / pixelsPerMetre);
+        double summit = groups.Max(ArmOf), reach = groups.Max(group => group.X) - centre;
 
-        Add($"<path class=\"support\" d=\"M{Leg(0, -1):F1} {Y(0):F1}L{Leg(summit, -1):F1} {Y(summit):F1}H{Leg(summit, 1):F1}L{Leg(0, 1):F1} {Y(0):F1}");
-        for (double low = 0, high; low < summit; low = high)
+        // A phase in the middle hangs between two legs.
+        bool isPole = tall < TallestPole, isPortal = !isPole && reach > 0.15 * tall && groups.Any(group => group.Colour >= 0 && Math.Abs(group.X - centre) < 0.08 * tall);
+        double[] masts = isPortal ? [centre - reach / 2, centre + reach / 2] : [reach < 0.02 * tall ? centre - 0.12 * tall : centre];
+        var (foot, neck) = isPole ? (0.012 * tall, 0.008 * tall) : isPortal ? (0.03 * tall, 0.012 * tall) : (0.075 * tall, 0.012 * tall);
+        double HalfWidth(double y) => double.Lerp(foot, neck, y / summit);
+        double Leg(double mast, double y, int side) => X(mast + side * HalfWidth(y));
+
+        Add($"<path class=\"support\" d=\"");
+        foreach (double mast in masts)
         {
-            high = Math.Min(summit, low + 2 * double.Lerp(foot, neck, low / summit));
-            Add($"M{Leg(low, -1):F1} {Y(low):F1}L{Leg(high, 1):F1} {Y(high):F1}M{Leg(low, 1):F1} {Y(low):F1}L{Leg(high, -1):F1} {Y(high):F1}");
+            Add($"M{Leg(mast, 0, -1):F1} {Y(0):F1}L{Leg(mast, summit, -1):F1} {Y(summit):F1}H{Leg(mast, summit, 1):F1}L{Leg(mast, 0, 1):F1} {Y(0):F1}");
+            for (double low = 0, high; !isPole && low < summit; low = high)
+            {
+                high = Math.Min(summit, low + 2.4 * HalfWidth(low));
+                Add($"M{Leg(mast, low, -1):F1} {Y(low):F1}L{Leg(mast, high, 1):F1} {Y(high):F1}M{Leg(mast, low, 1):F1} {Y(low):F1}L{Leg(mast, high, -1):F1} {Y(high):F1}");
+            }
         }
         foreach (DrawnGroup group in groups)
         {
-            double arm = ArmOf(group), root = Math.Max(0, arm - 0.04 * tall);
-            int side = group.X < centre ? -1 : 1;
-            if (Math.Abs(group.X - centre) > foot)
+            double arm = ArmOf(group), brace = group.Colour < 0 || arm + 0.04 * tall > summit ? arm - 0.04 * tall : arm + 0.04 * tall;
+            foreach (double mast in masts.Where(mast => Math.Abs(group.X - mast) > HalfWidth(arm) && (!isPortal || Math.Abs(group.X - mast) < 0.75 * reach)))
             {
-                Add($"M{Leg(arm, side):F1} {Y(arm):F1}H{X(group.X):F1}L{Leg(root, side):F1} {Y(root):F1}");
+                int side = group.X < mast ? -1 : 1;
+                Add($"M{Leg(mast, arm, side):F1} {Y(arm):F1}H{X(group.X):F1}L{Leg(mast, brace, side):F1} {Y(Math.Max(0, brace)):F1}");
             }
             Add($"M{X(group.X):F1} {Y(arm):F1}V{Y(group.Y):F1}");
         }
@@ -98,7 +111,7 @@ internal sealed class CrossSectionSvg
     /// <summary>A guide and a figure for each height and each offset, but for those that would overprint their neighbour.</summary>
     private void DrawDimensions()
     {
-        string Figure(double metres) => Math.Abs(metres) < 1e-9 ? "0" : Numbers.Format(double.Parse($"{unit.Unit.FromSi(metres).ToString("G4", CultureInfo.InvariantCulture)}", CultureInfo.InvariantCulture));
+        string Figure(double metres) => Numbers.Format(Math.Round(unit.Unit.FromSi(metres), 3));
 
         double previous = double.MinValue;
         foreach (DrawnGroup group in section.Groups.OrderByDescending(group => group.Y).ThenBy(group => group.X))

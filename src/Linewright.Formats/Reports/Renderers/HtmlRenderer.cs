@@ -117,7 +117,8 @@ internal sealed class HtmlRenderer
             }
             else if (Grid.Of(block, units) is { } grid)
             {
-                int characters = grid.IsNumeric.Select((_, column) => 3 + grid.Rows.Max(row => row[column].Length)).Sum();
+                int characters = grid.IsNumeric.Select((_, column) =>
+                    3 + Math.Max(grid.Rows.Max(row => row[column].Length), grid.Header.ElementAtOrDefault(column)?.Split('\n')[0].Length ?? 0)).Sum();
                 Figure(block, characters > 68 || grid.IsNumeric.Count > 7 ? "wide" : "narrow", () => WriteGrid(grid, block is MatrixTable ? "matrix" : "values"));
             }
         }
