@@ -64,9 +64,7 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
     public Conductor ToConductor(double frequency = 60)
     {
         Conductor tabled = AsTabled(frequency);
-        double constantC = tabled.Material?.TemperatureConstantC ?? double.PositiveInfinity;
-        return tabled.AcResistance is null || tabled.Material is null && tabled.AcResistance.Points.Length == 1 && tabled.DcResistance is null
-            ? tabled
-            : tabled with { DcResistance = TabledResistance.DcCurve(tabled, Number(CatalogueColumn.DcResistance), constantC) };
+        double constantC = tabled.Material?.TemperatureConstantC ?? TabledResistance.TemperatureConstantOf(tabled);
+        return tabled with { DcResistance = TabledResistance.DcCurve(tabled, Number(CatalogueColumn.DcResistance), constantC) };
     }
 }

@@ -5,6 +5,30 @@ internal static class TabledResistance
 {
     private const double ColdEndC = -50, HotEndC = 250;
 
+    /// <summary>No metal's is lower. A table that suggests one holds core loss.</summary>
+    private const double LowestTemperatureConstantC = 150;
+
+    /// <summary>
+    /// The temperature constant that a conductor's own figures show, for when its metal is not known.
+    /// Infinity when they span less than 10 K, over which their rounding would decide it.
+    /// </summary>
+    public static double TemperatureConstantOf(Conductor conductor)
+    {
+        if (conductor.AcResistance is not { StatesTemperature: true } table || !(conductor.InnerRadius < conductor.Radius))
+        {
+            return double.PositiveInfinity;
+        }
+        (double TemperatureC, double Resistance)[] points =
+        [
+            .. conductor.DcResistance is { } dc ? dc.Points : [],
+            .. table.Points.ToArray().Select(point => (point.TemperatureC, InternalImpedance.DcResistanceBehind(conductor, point.Resistance))),
+        ];
+        var (cold, hot) = (points.Min(), points.Max());
+        return hot.TemperatureC - cold.TemperatureC >= 10 && hot.Resistance > cold.Resistance
+            ? Math.Max(LowestTemperatureConstantC, cold.Resistance * (hot.TemperatureC - cold.TemperatureC) / (hot.Resistance - cold.Resistance) - cold.TemperatureC)
+            : double.PositiveInfinity;
+    }
+
     /// <summary>
     /// The curve keeps the tabled DC resistance at 20 °C. At each temperature of the AC table it is lowered, if need be,
     /// until skin effect does not overshoot the tabled value: resistance then never falls as frequency rises.
@@ -27,6 +51,11 @@ internal static class TabledResistance
                 double behind = InternalImpedance.DcResistanceBehind(conductor, resistance);
                 points.Add((temperatureC, points.Count == 0 ? behind : Math.Min(behind, Line(points[0]).At(temperatureC))));
             }
+        }
+
+        if (double.IsInfinity(temperatureConstantC))
+        {
+            return Line(points[0]);
         }
 
         // Outside the table the slope is the metal's, not that of two close and rounded figures.

@@ -82,7 +82,7 @@ internal static class ConstantsRemarks
         if (frequency > displacementLimit)
         {
             yield return Remark.Warning(
-                $"The earth return neglects displacement current, which holds up to about {displacementLimit / 1e3:0.#} kHz in soil of {system.Earth.Resistivity:0.##} Ω·m (relative permittivity 10).");
+                $"The earth return neglects displacement current, which holds up to about {displacementLimit / 1e6:G2} MHz in soil of {system.Earth.Resistivity:0.###} Ω·m (relative permittivity 10).");
         }
         double a = EarthReturn.Wavenumber(frequency, system.Earth.Resistivity) * system.LargestImageDistance;
         if (system.Earth.Model == EarthModel.ModifiedCarson && a > 0.1)

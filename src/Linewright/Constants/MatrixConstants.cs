@@ -166,7 +166,11 @@ public sealed class MatrixConstants
                 var (row, column) = (groups[first].FirstRow, groups[second].FirstRow);
                 Complex? mutual = Impedance?.Block(row, column, 3).Total() / 3;
                 double capacitance = Capacitance.Block(row, column, 3).ToComplex().Total().Real / 3;
-                yield return new(first, second, mutual, capacitance, OverThreeZ1(mutual, Circuits[first]!.Positive), OverThreeZ1(mutual, Circuits[second]!.Positive));
+                var (one, other) = (Circuits[first]!, Circuits[second]!);
+
+                // The relay engineer's Z0 − Z0m²/Z0′, exact for transposed circuits.
+                Complex? Screened(SequenceConstants live, SequenceConstants earthed) => live.Zero!.Impedance - (mutual == 0 ? 0 : mutual * mutual / earthed.Zero!.Impedance);
+                yield return new(first, second, mutual, capacitance, OverThreeZ1(mutual, one.Positive), OverThreeZ1(mutual, other.Positive), Screened(one, other), Screened(other, one));
             }
         }
     }

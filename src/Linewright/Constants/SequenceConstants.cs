@@ -47,7 +47,10 @@ public sealed record Unbalance(double? NegativeCurrent, double? ZeroCurrent, dou
 /// <param name="Capacitance">The mutual entry of the nodal zero-sequence matrix, in F/m. It is negative.</param>
 /// <param name="K0OfFirst">Z0m/(3 Z1) of the first circuit: the mutual compensation factor of its relay.</param>
 /// <param name="K0OfSecond">The same for the second.</param>
-public sealed record ZeroSequenceCoupling(int First, int Second, Complex? Impedance, double Capacitance, Complex? K0OfFirst, Complex? K0OfSecond);
+/// <param name="FirstWithSecondEarthed">Z0 of the first circuit, in Ω/m, while the second is out of service and earthed at both ends.</param>
+/// <param name="SecondWithFirstEarthed">The same for the second.</param>
+public sealed record ZeroSequenceCoupling(
+    int First, int Second, Complex? Impedance, double Capacitance, Complex? K0OfFirst, Complex? K0OfSecond, Complex? FirstWithSecondEarthed, Complex? SecondWithFirstEarthed);
 
 /// <summary>Fortescue's transform.</summary>
 internal static class SymmetricalComponents

@@ -134,6 +134,15 @@ public class CatalogueTests
         });
     }
 
+    [Theory, InlineData("0 C", 0.92), InlineData("20 C", 1), InlineData("120 C", 1.4)]
+    public void A_row_of_an_unknown_metal_follows_the_temperature_by_its_own_figures(string temperature, double expected)
+    {
+        using var scratch = new Scratch();
+        string catalogue = scratch.Write("own.csv", "name,diameter_mm,rdc_20c_ohm_per_km,rac_45c_60hz_ohm_per_km,rac_70c_60hz_ohm_per_km\nA1,5,1,,1.2\nA2,5,,1.1,1.2\n");
+        Assert.All(["A1", "A2"], name => Near.Equal(
+            expected, Tool.Run("conductors", name, "--catalogue", catalogue, "--temperature", temperature, "--format", "json")["conductors[0].used.r_ohm_per_km"], 3e-3));
+    }
+
     [Theory]
     [InlineData("name,diameter\nA,20\n", "own.csv:1: diameter: .*no unit")]
     [InlineData("name,diameter_mm\nA,20\nB,x\n", "own.csv:3: diameter_mm: .*number")]

@@ -68,6 +68,7 @@ public class ConductorTests
     [InlineData("{diameter: 2 cm, resistance: {20 C: 0.1 ohm/km}, temperature_coefficient: 0.004 /K, temperature: 70 C}", "r_ohm_per_km", 0.12, 1e-12)]
     [InlineData("{diameter: 2 cm, resistance: {75 C: 0.1 ohm/km}}", "temperature_c", 75, 1e-12)]
     [InlineData("{diameter: 3 cm, resistance_dc: 0.05 ohm/km, resistance: 0.056 ohm/km}", "r_ohm_per_km", 0.056, 1e-12)]
+    [InlineData("{diameter: 5 mm, resistance_dc: 1 ohm/km, resistance: {70 C: 1.2 ohm/km}, temperature: 120 C}", "r_ohm_per_km", 1.4, 2e-4)] // No metal is named
     [InlineData("{diameter: 2 cm, resistivity: 3.14159265e-8 ohm m}", "rdc_ohm_per_km", 0.1, 1e-8)]
     [InlineData("{like: Drake, temperature: 167 F}", "r_ohm_per_km", 0.08629, 1e-9)]
     [InlineData("{like: Drake, resistance: 0.1 ohm/km}", "r_ohm_per_km", 0.1, 1e-12)]

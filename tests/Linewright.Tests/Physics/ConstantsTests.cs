@@ -103,6 +103,17 @@ public class ConstantsTests
     }
 
     [Fact]
+    public void An_earthed_circuit_screens_as_three_earth_wires_do()
+    {
+        // So far away, its three wires carry nearly equal currents, as they would if it were transposed.
+        const string Wire = "{radius: 15 mm, gmr: 12 mm, resistance: 0.06 ohm/km}";
+        Outcome coupled = Tool.Study("constants", Flat, Tool.Set($"circuits[1]={{conductor: {Wire}, layout: {{equilateral: 1 m, height: 15 m, x: 200 m}}}}"));
+        Outcome screened = Tool.Study("constants", Flat, Tool.Set(
+            $"earth_wires=[{{conductor: &w {Wire}, x: 199.5 m, y: 15 m}}, {{conductor: *w, x: 200.5 m, y: 15 m}}, {{conductor: *w, x: 200 m, y: 15.8660254 m}}]"));
+        Near.Equal(new(screened["circuits[0].r0_ohm_per_km"], screened["circuits[0].x0_ohm_per_km"]), coupled.ComplexAt("coupling[0].z0_first_with_second_earthed_ohm_per_km"), 1e-5);
+    }
+
+    [Fact]
     public void The_comparison_is_that_of_the_two_results()
     {
         Outcome result = Tool.Study("constants", Flat);

@@ -39,18 +39,23 @@ internal static class ConductorKeys
     public static readonly Key<double> Radius = new("radius", Values.Quantity(Dimension.Length, "0.025 mm", "1 m"), "In place of the diameter.");
     public static readonly Key<double> InnerDiameter = new("inner_diameter", Values.Quantity(Dimension.Length, "0 mm", "2 m"), "Of a hollow conductor, or of a core that carries no current.");
     public static readonly Key<double> Gauge = new("gauge", Values.Custom("American Wire Gauge, as in 2 AWG or 4/0", UnitText.ParseGauge),
-        "A solid wire of this size; with strands, a stranded one of the same area.") { MistakenFor = ["awg"] };
+        "A solid wire of this size; with strands, a stranded one of the same area.")
+    { MistakenFor = ["awg"] };
     public static readonly Key<double> Area = new("area", Values.Quantity(Dimension.Area, "0.002 mm2", "3 m2"),
-        "The cross-section of all the metal. With no diameter and no strands, the wire is solid.") { MistakenFor = ["size", "cross_section"] };
+        "The cross-section of all the metal. With no diameter and no strands, the wire is solid.")
+    { MistakenFor = ["size", "cross_section"] };
     public static readonly Key<Section> Strands = new("strands",
         new SectionShape("strands", StrandCount, StrandSize, CoreCount, CoreSize, CoreMaterial, LayRatio, LayIncrease) { Shorthand = StrandCount },
-        "Round strands in concentric layers. They give the diameter, the GMR and the area.") { MistakenFor = ["stranding"] };
+        "Round strands in concentric layers. They give the diameter, the GMR and the area.")
+    { MistakenFor = ["stranding"] };
     public static readonly Key<double> Gmr = new("gmr", MeanRadius, "The geometric mean radius. When left out, it follows from the strands, or from a solid wire or tube.");
     public static readonly Key<double> Permeability = new("relative_permeability", Values.Number(0.99, 100_000), "Of the metal. When left out: 1, or a rough figure for steel and iron, with a warning.");
     public static readonly Key<ResistanceValues> Resistance = new("resistance", Resistances,
-        "The AC resistance of one conductor. One value with no temperature is used as it is.") { MistakenFor = ["r", "rac", "resistance_ac"] };
+        "The AC resistance of one conductor. One value with no temperature is used as it is.")
+    { MistakenFor = ["r", "rac", "resistance_ac"] };
     public static readonly Key<ResistanceValues> ResistanceDc = new("resistance_dc", Resistances,
-        "The DC resistance, at 20 °C unless it says otherwise. Skin effect is added to it.") { MistakenFor = ["rdc", "dc_resistance"] };
+        "The DC resistance, at 20 °C unless it says otherwise. Skin effect is added to it.")
+    { MistakenFor = ["rdc", "dc_resistance"] };
     public static readonly Key<double> TableFrequency = new("table_frequency", Values.Quantity(Dimension.Frequency, "1 Hz", "10 MHz"),
         "Where resistance and gmr hold for a conductor with skin effect. When left out: 50 Hz on a 50 Hz line, or else 60 Hz.");
     public static readonly Key<Material> Material = new("material", Metal, "It gives the temperature coefficient, and the resistance when none is given. Plain copper is annealed.");

@@ -16,7 +16,8 @@ internal static class ConstantsKeys
     public static readonly Key<double> Temperature = new("temperature", CommonShapes.Temperature, "Where the conductors' resistances are taken, for every study.") { Default = "20 C" };
     public static readonly Key<TranspositionScheme> Transposition = new("transposition",
         Values.Choice(("together", TranspositionScheme.Together), ("independent", TranspositionScheme.Independent)),
-        "Whether transposed circuits turn at the same towers, or each within a section of the other.") { Default = "together" };
+        "Whether transposed circuits turn at the same towers, or each within a section of the other.")
+    { Default = "together" };
     public static readonly Key<Section> Scan = new("scan", new SectionShape("scan", ScanFrom, ScanTo, ScanDensity), "Asks for a frequency scan with the line's modes.");
     public static readonly Key<Section> Limits = new("limits", new SectionShape("constants_limits", NegativeUnbalance, ZeroUnbalance), "What `design` checks.");
 

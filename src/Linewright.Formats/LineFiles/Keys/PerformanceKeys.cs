@@ -24,16 +24,19 @@ internal static class PerformanceKeys
     public static readonly Key<Quantity> R = new("r", Series, "The series resistance, per length or for the whole line.") { Default = "0 ohm/km", MistakenFor = ["resistance"] };
     public static readonly Key<Quantity> X = new("x", Series, "The series reactance.") { MistakenFor = ["reactance"] };
     public static readonly Key<Quantity> L = new("l", Values.AnyOf(new(Dimension.InductancePerLength, "1e-6 mH/km", "100 H/km", OrZero: true), new(Dimension.Inductance, "1e-9 H", "1000 H", OrZero: true)),
-        "The inductance, in place of x.") { MistakenFor = ["inductance"] };
+        "The inductance, in place of x.")
+    { MistakenFor = ["inductance"] };
     public static readonly Key<Quantity> B = new("b", Shunt, "The shunt susceptance.") { Default = "0 uS/km", MistakenFor = ["susceptance", "y"] };
     public static readonly Key<Quantity> C = new("c", Values.AnyOf(new(Dimension.CapacitancePerLength, "1e-6 nF/km", "1000 uF/km", OrZero: true), new(Dimension.Capacitance, "0.001 pF", "1 F", OrZero: true)),
-        "The capacitance, in place of b.") { MistakenFor = ["capacitance"] };
+        "The capacitance, in place of b.")
+    { MistakenFor = ["capacitance"] };
     public static readonly Key<Quantity> G = new("g", Shunt, "The shunt conductance.") { Default = "0 uS/km", MistakenFor = ["conductance"] };
     public static readonly Key<bool> SinglePhase = new("single_phase", Values.Flag, "True for a two-wire line. The values are then those of the loop, and between the wires.") { Default = "false" };
 
     public static readonly Key<double> Voltage = new("voltage", CommonShapes.Voltage, "Line to line. At the receiving end, when no end has one: the circuit's voltage.");
     public static readonly Key<Quantity> Power = new("power", Values.AnyOf(new(Dimension.Power, "-100 GW", "100 GW"), new(Dimension.ApparentPower, "0 MVA", "100 GVA")),
-        "Of all phases, flowing towards the receiving end.") { MistakenFor = ["p", "load", "apparent_power", "active_power"] };
+        "Of all phases, flowing towards the receiving end.")
+    { MistakenFor = ["p", "load", "apparent_power", "active_power"] };
     public static readonly Key<double> ReactivePower = new("reactive_power", Values.Quantity(Dimension.ReactivePower, "-100 Gvar", "100 Gvar"), "Of all phases; positive lags.") { MistakenFor = ["q"] };
     public static readonly Key<double> PowerFactor = new("power_factor", Values.Custom("as in 0.95 lagging, 0.9 leading or 1", ParsePowerFactor), "In place of the reactive power.")
     {
@@ -48,10 +51,12 @@ internal static class PerformanceKeys
     public static readonly Key<Quantity> ShuntReactor = new("shunt_reactor", ShuntSize, "For all phases at the rated voltage, per phase to neutral, or as a share of the line's susceptance.");
     public static readonly Key<Quantity> ShuntCapacitor = new("shunt_capacitor", ShuntSize, "The same for a capacitor.");
     public static readonly Key<Quantity> At = new("at", Values.Custom("a distance, a share of the length, sending, middle or receiving", ParsePlace),
-        "From the sending end. When left out: the middle for a series device, the receiving end for a shunt one.") { MistakenFor = ["position"] };
+        "From the sending end. When left out: the middle for a series device, the receiving end for a shunt one.")
+    { MistakenFor = ["position"] };
     public static readonly Key<double> RatedVoltage = new("rated_voltage", CommonShapes.Voltage, "Where a shunt device has its var. When left out, the line's nominal voltage.");
     public static readonly Key<InService> When = new("when", Values.Choice(("always", InService.Always), ("loaded", InService.Loaded), ("unloaded", InService.Unloaded)),
-        "When it is switched in.") { Default = "always" };
+        "When it is switched in.")
+    { Default = "always" };
 
     public static readonly Key<double> TargetSending = new("sending_voltage", CommonShapes.Voltage, "The wanted voltage at the sending end.");
     public static readonly Key<double> TargetReceiving = new("receiving_voltage", CommonShapes.Voltage, "The wanted voltage at the receiving end.");

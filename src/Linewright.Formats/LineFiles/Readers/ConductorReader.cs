@@ -160,6 +160,11 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             conductor = conductor with { TableFrequency = frequency == 50 ? 50 : 60 };
             section.Assume(Keyed.TableFrequency, Invariant($"{conductor.TableFrequency} Hz"));
         }
+        if (conductor.DcResistance is { FollowsTemperature: false } dc && !section.Has(Keyed.TemperatureCoefficient))
+        {
+            var (atC, resistance) = dc.Points[0];
+            conductor = conductor with { DcResistance = ResistanceCurve.FromPoint(resistance, atC, TabledResistance.TemperatureConstantOf(conductor)) };
+        }
         return conductor;
     }
 

@@ -34,7 +34,7 @@ internal static class ConductorPresenter
     public static IEnumerable<Block> Explain(ConductorProperties properties)
     {
         Conductor conductor = properties.Conductor;
-        yield return new Heading($"Conductor: {conductor.Name}");
+        yield return new Heading($"Wire data: {conductor.Name}");
         yield return ExplainGmr(properties);
         foreach (Step step in ExplainResistance(properties))
         {

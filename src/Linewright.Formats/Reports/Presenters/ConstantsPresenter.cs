@@ -23,7 +23,7 @@ internal static class ConstantsPresenter
         };
         Facts[] conductors = [.. constants.Conductors.Select(ConductorPresenter.FactsOf)];
         var data = new Facts { general, { "conductors", conductors } };
-        List<Block> blocks = [new FactTable("Line", general), .. SideBySide("Conductors", [.. constants.Conductors.Zip(conductors, (each, facts) => (each.Conductor.Name, facts))])];
+        List<Block> blocks = [new FactTable("Line", general), .. SideBySide("Wire data", [.. constants.Conductors.Zip(conductors, (each, facts) => (each.Conductor.Name, facts))])];
 
         GmdPresenter.Present(constants, data, blocks);
         if (constants.Matrix is { } matrix)
@@ -38,7 +38,8 @@ internal static class ConstantsPresenter
         return new("constants", "Line constants", data, blocks)
         {
             Summary = Summary(constants, general),
-            Working = constants.Conductors.SelectMany(ConductorPresenter.Explain).Concat(GmdWorkingSteps.Explain(constants)).Concat(MatrixWorkingSteps.Explain(constants)),
+            Working = constants.Conductors.SelectMany(ConductorPresenter.Explain)
+                .Concat(GmdWorkingSteps.Explain(constants)).Concat(MatrixWorkingSteps.Explain(constants)).Concat(ScanPresenter.Explain(scan)),
             Remarks = [.. constants.Remarks, .. scan?.Remarks ?? []],
             Drawing = CrossSectionPresenter.Draw(line),
         };

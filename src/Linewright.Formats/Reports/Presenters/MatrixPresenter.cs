@@ -84,20 +84,26 @@ internal static class MatrixPresenter
         {
             { "first", null, coupling.First },
             { "second", null, coupling.Second },
-            { "between", "Between", $"{groups[coupling.First].Name} and {groups[coupling.Second].Name}" },
             { "r0m", "R0m", OhmsPerKm, coupling.Impedance?.Real },
             { "x0m", "X0m", OhmsPerKm, coupling.Impedance?.Imaginary },
             { "c0m", "C0m", NanofaradsPerKm, coupling.Capacitance },
-            { "z0m", "Z0m", Ohms, coupling.Impedance * line.Length },
-            { "k0m_first", "k0m, first", Plain, coupling.K0OfFirst },
-            { "k0m_second", "k0m, second", Plain, coupling.K0OfSecond },
+            { "z0m", "Z0m of the whole line", Ohms, coupling.Impedance * line.Length },
+            Factor("k0m_first", "k0m of the first", coupling.K0OfFirst),
+            Factor("k0m_second", "k0m of the second", coupling.K0OfSecond),
+            { "z0_first_with_second_earthed", "Z0 of the first, the second earthed", OhmsPerKm, coupling.FirstWithSecondEarthed },
+            { "z0_second_with_first_earthed", "Z0 of the second, the first earthed", OhmsPerKm, coupling.SecondWithFirstEarthed },
         })];
         data.Add("coupling", couplings);
 
+        string alone = groups.Count > 1 ? " A circuit's own values hold with no current in the others." : "";
         string twoWire = groups.Any(group => group.Kind == CircuitKind.TwoWire) ? " For two wires, 1 is one conductor of the loop and 0 is both against earth." : "";
-        blocks.AddRange(ConstantsPresenter.SideBySide("Matrix method, sequence values", perLength, $"k0 = (Z0 − Z1)/(3 Z1).{twoWire}"));
+        blocks.AddRange(ConstantsPresenter.SideBySide("Matrix method, sequence values", perLength, $"k0 = (Z0 − Z1)/(3 Z1).{alone}{twoWire}"));
         blocks.AddRange(ConstantsPresenter.SideBySide("Matrix method, whole line", wholeLine, "Per-length values times the length, with no long-line correction."));
-        blocks.Add(new RowTable("Zero-sequence coupling", couplings) { Caption = "k0m = Z0m/(3 Z1) of each circuit. C0m is the entry of the nodal matrix." });
+        string more = couplings.Length > MostRowsShown ? $" The formats json and csv have all {couplings.Length} pairs." : "";
+        blocks.AddRange(ConstantsPresenter.SideBySide(
+            "Zero-sequence coupling",
+            [.. matrix.Couplings.Take(MostRowsShown).Zip(couplings, (coupling, facts) => ($"{groups[coupling.First].Name} and {groups[coupling.Second].Name}", facts))],
+            $"k0m = Z0m/(3 Z1). C0m is the entry of the nodal matrix. A circuit counts as earthed when both of its ends are.{more}"));
         blocks.AddRange(ConstantsPresenter.SideBySide("Unbalance", unbalances, "From balanced voltages, as shares of the positive sequence. The currents flow into a fault at the far end."));
     }
 

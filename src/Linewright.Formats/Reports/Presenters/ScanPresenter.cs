@@ -24,11 +24,12 @@ internal static class ScanPresenter
             { "modes", point.Modes.Select(ModeFacts) },
         }));
 
+        List<Block> tables = [];
         int shown = Enumerable.Range(0, groups.Count).FirstOrDefault(index => groups[index].Kind != CircuitKind.Partial, -1);
         if (shown >= 0)
         {
             string of = groups[shown].Name;
-            blocks.Add(new RowTable($"Frequency scan: {of}", [.. scan.Points.Select(point => new Facts { FrequencyOf(point), SequenceFacts(point.Constants.Circuits[shown]) })]));
+            tables.Add(new RowTable($"Frequency scan: {of}", [.. scan.Points.Select(point => new Facts { FrequencyOf(point), SequenceFacts(point.Constants.Circuits[shown]) })]));
             Curve[] Sequences(Func<PhaseConstants, double?> value) =>
             [
                 CurveOf("positive sequence", scan, point => value(point.Constants.Circuits[shown]!.Positive)),
@@ -44,14 +45,29 @@ internal static class ScanPresenter
             + (count > MostModesShown ? $" The formats json and csv have all {count}." : "");
         void Show(string title, string axis, Measure measure, bool logarithmic, Func<Mode, double> value)
         {
-            blocks.Add(new RowTable(title, [.. scan.Points.Where(point => point.Frequency > 0).Select(point =>
+            tables.Add(new RowTable(title, [.. scan.Points.Where(point => point.Frequency > 0).Select(point =>
                 new Facts { FrequencyOf(point), modes.Select(mode => new Fact($"mode{mode}", $"Mode {mode + 1}", measure, value(point.Modes[mode]))) })]));
             blocks.Add(new Chart(title, FrequencyAxis, new(axis, measure) { IsLogarithmic = logarithmic },
-                [.. modes.Select(mode => CurveOf($"mode {mode + 1}", scan, point => point.Frequency > 0 ? value(point.Modes[mode]) : null))]) { Caption = caption });
+                [.. modes.Select(mode => CurveOf($"mode {mode + 1}", scan, point => point.Frequency > 0 ? value(point.Modes[mode]) : null))])
+            { Caption = caption });
         }
         Show("Modal attenuation", "Attenuation", DecibelsPerKm, logarithmic: true, mode => mode.Propagation.Real);
         Show("Modal velocity", "Velocity", KmPerSecond, logarithmic: false, mode => mode.Velocity);
         Show("Modal surge impedance", "|Zc|", Ohms, logarithmic: true, mode => mode.SurgeImpedance.Magnitude);
+        blocks.AddRange(tables);
+    }
+
+    public static IEnumerable<Block> Explain(FrequencyScan? scan)
+    {
+        if (scan?.Points[^1] is not { Modes: [var mode, ..] } point)
+        {
+            yield break;
+        }
+        yield return new Heading($"Mode 1 at {Renderers.Numbers.Format(point.Frequency)} Hz") { Caption = "Every other mode and frequency is worked in the same way, from its own phase matrices." };
+        yield return new Step("Propagation constant", "γ = α + jβ, the root of an eigenvalue of YZ", null, PerKm, mode.Propagation);
+        yield return new Step("Attenuation", "α = Re γ", null, DecibelsPerKm, mode.Propagation.Real);
+        yield return new Step("Velocity", "v = 2πf/β", $"2π × {point.Frequency}/{mode.Propagation.Imaginary}", KmPerSecond, mode.Velocity);
+        yield return new Step("Surge impedance", "Zc = tᵀ Z t/γ, for the eigenvector t with tᵀt = 1", $"{mode.SurgeImpedance * mode.Propagation}/{mode.Propagation}", Ohms, mode.SurgeImpedance);
     }
 
     private static Facts FrequencyOf(ScanPoint point) => new() { { "frequency", "Frequency", Hertz, point.Frequency } };

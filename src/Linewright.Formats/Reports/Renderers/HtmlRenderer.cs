@@ -52,7 +52,7 @@ internal sealed class HtmlRenderer
             Section(chapter.Title, () => WriteBlocks(chapter.Blocks, "blocks"));
             if (document.ShowsWorking)
             {
-                Section($"{chapter.Title}: the working", () => WriteBlocks(chapter.Working, "working"));
+                Section($"{chapter.Title}: the working", () => WriteBlocks(chapter.Working, "blocks working"));
             }
         }
         if (document.Notes.Any())
@@ -102,14 +102,14 @@ internal sealed class HtmlRenderer
         {
             if (block is Heading)
             {
-                Raw($"<h3 class=\"part\">{Escape(block.Title)}</h3>{(block.Caption is null ? "" : $"<p>{Escape(block.Caption)}</p>")}");
+                Figure(block, "wide part", () => { });
             }
             else if (block is Step step)
             {
                 string[] sides = step.Formula.Split(" = ", 2);
                 IEnumerable<string> lines = new[] { sides[^1], step.Numbers?.ToString(Numbers.InFormula) }.OfType<string>().Select(Escape)
                     .Append($"<strong>{Escape(Numbers.ResultOf(step, units))}</strong>");
-                Figure(step, "step", () => Raw($"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"));
+                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > 75 ? "wide" : "narrow", () => Raw($"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"));
             }
             else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts) is { } svg)
             {
@@ -119,7 +119,7 @@ internal sealed class HtmlRenderer
             {
                 int characters = grid.IsNumeric.Select((_, column) =>
                     3 + Math.Max(grid.Rows.Max(row => row[column].Length), grid.Header.ElementAtOrDefault(column)?.Split('\n')[0].Length ?? 0)).Sum();
-                Figure(block, characters > 68 || grid.IsNumeric.Count > 7 ? "wide" : "narrow", () => WriteGrid(grid, block is MatrixTable ? "matrix" : "values"));
+                Figure(block, characters > 68 || grid.IsNumeric.Count > 6 || block is RowTable { Rows.Count: > 12 } ? "wide" : "narrow", () => WriteGrid(grid, block is MatrixTable ? "matrix" : "values"));
             }
         }
         Raw("</div>");
