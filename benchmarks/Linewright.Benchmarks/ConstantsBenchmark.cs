@@ -13,7 +13,9 @@ internal static class ConstantsBenchmark
 
     public static void Towers(OpenDssPeer? peer)
     {
-        Console.WriteLine($"| wires | µs a call | calls a second | OpenDSS, {(peer is null ? "as recorded" : "in this run")} | ratio | target | C against OpenDSS |");
+        Console.WriteLine(
+            $"| wires | µs a call | calls a second | OpenDSS, {(peer is null ? "as recorded" : "in this run")} | ratio | target | C against OpenDSS |"
+        );
         Console.WriteLine("|---|---|---|---|---|---|---|");
         foreach (var (wires, recordedPeerRate, target) in Cases)
         {
@@ -23,8 +25,12 @@ internal static class ConstantsBenchmark
             double peerRate = peer is null ? recordedPeerRate : 1 / seconds[1];
 
             // The same capacitance shows that both sides were given the same tower.
-            string agreement = peer is null ? "" : $"{PhaseMatrices.Of(line).Capacitance[0, 0] / peer.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1:0.0e0}";
-            Console.WriteLine($"| {wires} | {seconds[0] * 1e6:F2} | {1 / seconds[0]:N0} | {peerRate:N0} | {1 / seconds[0] / peerRate:F1} | {target} | {agreement} |");
+            string agreement = peer is null
+                ? ""
+                : $"{PhaseMatrices.Of(line).Capacitance[0, 0] / peer.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1:0.0e0}";
+            Console.WriteLine(
+                $"| {wires} | {seconds[0] * 1e6:F2} | {1 / seconds[0]:N0} | {peerRate:N0} | {1 / seconds[0] / peerRate:F1} | {target} | {agreement} |"
+            );
         }
     }
 
@@ -37,10 +43,21 @@ internal static class ConstantsBenchmark
         double? previous = null;
         foreach (int wires in (int[])[25, 50, 100, 200, 400])
         {
-            Circuit Moved(int copy) => tower.Circuits[0] with
-            {
-                Phases = [.. tower.Circuits[0].Phases.Select(phase => phase with { Positions = [.. phase.Positions.Select(place => place with { X = place.X + 15 * copy })] })],
-            };
+            Circuit Moved(int copy) =>
+                tower.Circuits[0] with
+                {
+                    Phases =
+                    [
+                        .. tower
+                            .Circuits[0]
+                            .Phases.Select(phase =>
+                                phase with
+                                {
+                                    Positions = [.. phase.Positions.Select(place => place with { X = place.X + 15 * copy })],
+                                }
+                            ),
+                    ],
+                };
             Line line = tower with
             {
                 Circuits = [.. Enumerable.Range(0, wires / 25 * 2).Select(Moved)],
@@ -49,7 +66,9 @@ internal static class ConstantsBenchmark
             Matrix<Complex> matrix = Matrix<Complex>.Build.Random(wires, wires, seed: 1);
             MathNet.Numerics.Control.UseSingleThread();
             double[] seconds = Timing.MedianSeconds(() => Work(line), () => matrix.LU().U[0, 0].Real);
-            Console.WriteLine($"| {wires} | {seconds[0] * 1e6:F1} | {seconds[0] / previous:F1} | {(previous is null ? "" : "8.0")} | {seconds[1] * 1e6:F1} |");
+            Console.WriteLine(
+                $"| {wires} | {seconds[0] * 1e6:F1} | {seconds[0] / previous:F1} | {(previous is null ? "" : "8.0")} | {seconds[1] * 1e6:F1} |"
+            );
             previous = seconds[0];
         }
     }

@@ -10,11 +10,14 @@ internal sealed class OpenDssPeer
     private const int Metres = 4;
 
     private readonly nint library;
-    private readonly TextCall command, select;
-    private readonly MatrixCall impedance, capacitance;
+    private readonly TextCall command,
+        select;
+    private readonly MatrixCall impedance,
+        capacitance;
     private readonly int[] counts = new int[4];
     private nint values;
-    private int phases, calls;
+    private int phases,
+        calls;
     private double frequency;
 
     public OpenDssPeer(string path)
@@ -36,7 +39,9 @@ internal sealed class OpenDssPeer
     {
         (Conductor Conductor, double X, double Y)[] wires =
         [
-            .. line.Circuits.SelectMany(circuit => circuit.Phases.SelectMany(phase => phase.Positions).Select(place => (circuit.Conductor, place.X, place.Y))),
+            .. line.Circuits.SelectMany(circuit =>
+                circuit.Phases.SelectMany(phase => phase.Positions).Select(place => (circuit.Conductor, place.X, place.Y))
+            ),
             .. line.EarthWires.Select(wire => (wire.Conductor, wire.X, wire.Y)),
         ];
         (phases, frequency) = (wires.Length - line.EarthWires.Count, line.Frequency);
@@ -44,10 +49,14 @@ internal sealed class OpenDssPeer
         command("new circuit.benchmark");
         foreach (Conductor conductor in wires.Select(wire => wire.Conductor).Distinct())
         {
-            command($"new wiredata.{conductor.Name} runits=m radunits=m gmrunits=m rac={conductor.AcResistance!.At(20)} radius={conductor.Radius} gmrac={conductor.Gmr}");
+            command(
+                $"new wiredata.{conductor.Name} runits=m radunits=m gmrunits=m rac={conductor.AcResistance!.At(20)} radius={conductor.Radius} gmrac={conductor.Gmr}"
+            );
         }
-        command($"new linegeometry.tower nconds={wires.Length} nphases={phases} reduce=yes "
-            + string.Join(' ', wires.Select((wire, index) => $"cond={index + 1} wire={wire.Conductor.Name} units=m x={wire.X} h={wire.Y}")));
+        command(
+            $"new linegeometry.tower nconds={wires.Length} nphases={phases} reduce=yes "
+                + string.Join(' ', wires.Select((wire, index) => $"cond={index + 1} wire={wire.Conductor.Name} units=m x={wire.X} h={wire.Y}"))
+        );
         select("tower");
         if (Export<NumberCall>("Error_Get_Number")(0) is not 0 and var error)
         {

@@ -6,7 +6,8 @@ namespace Linewright.Benchmarks;
 internal static class Timing
 {
     private const int Rounds = 9;
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1), Round = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1),
+        Round = TimeSpan.FromMilliseconds(200);
 
     /// <summary>The median seconds of one call of each. A call returns a part of its result, so that it cannot be optimised away.</summary>
     public static double[] MedianSeconds(params Func<double>[] works)
@@ -34,6 +35,8 @@ internal static class Timing
         {
             sum += work();
         }
-        return double.IsFinite(sum) ? clock.Elapsed.TotalSeconds / calls : throw new InvalidOperationException("The work gave a result that is not finite.");
+        return double.IsFinite(sum)
+            ? clock.Elapsed.TotalSeconds / calls
+            : throw new InvalidOperationException("The work gave a result that is not finite.");
     }
 }

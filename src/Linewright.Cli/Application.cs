@@ -8,7 +8,9 @@ namespace Linewright.Cli;
 /// <summary>What a script learns from the exit code.</summary>
 internal static class ExitCode
 {
-    public const int Done = 0, CheckFailed = 1, BadInput = 2;
+    public const int Done = 0,
+        CheckFailed = 1,
+        BadInput = 2;
 
     /// <summary>A fault of the program's own: EX_SOFTWARE of sysexits.h.</summary>
     public const int InternalFault = 70;
@@ -36,7 +38,14 @@ internal static class Application
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count == 0)
             {
-                return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
+                return parsed.Invoke(
+                    new()
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Errors,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
             }
             ReportUsage(parsed, root, terminal);
             return ExitCode.BadInput;
@@ -53,7 +62,12 @@ internal static class Application
         }
         catch (Exception error)
         {
-            terminal.Report("error", [$"Linewright has failed, through no fault of the input ({error.GetType().Name}: {error.Message}). Please report this, with the file."]);
+            terminal.Report(
+                "error",
+                [
+                    $"Linewright has failed, through no fault of the input ({error.GetType().Name}: {error.Message}). Please report this, with the file.",
+                ]
+            );
             return ExitCode.InternalFault;
         }
     }
@@ -64,7 +78,12 @@ internal static class Application
         IEnumerable<string> known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
         string? unknown = parsed.UnmatchedTokens is [var first, ..] ? first : null;
         string? meant = unknown is null ? null : Wording.Nearest(unknown, known).FirstOrDefault();
-        terminal.Report("error", meant is null ? parsed.Errors.Select(error => error.Message).Distinct() : [$"{Wording.Quote(unknown!)} is not known here. Did you mean {meant}?"]);
+        terminal.Report(
+            "error",
+            meant is null
+                ? parsed.Errors.Select(error => error.Message).Distinct()
+                : [$"{Wording.Quote(unknown!)} is not known here. Did you mean {meant}?"]
+        );
         terminal.Report("help", [$"`linewright {(command == root ? "" : $"{command.Name} ")}--help` lists what can be given."]);
     }
 }

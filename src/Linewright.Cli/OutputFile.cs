@@ -24,7 +24,13 @@ internal static class OutputFile
             string target = RealPath(path);
             if (Directory.Exists(target) || !mayReplace && File.Exists(target))
             {
-                throw new InputException(new(path), "", Directory.Exists(target) ? "This is a folder. Name a file in it." : "This file exists, and was left as it is. Choose another name, or delete it.");
+                throw new InputException(
+                    new(path),
+                    "",
+                    Directory.Exists(target)
+                        ? "This is a folder. Name a file in it."
+                        : "This file exists, and was left as it is. Choose another name, or delete it."
+                );
             }
             temporary = Path.Combine(Path.GetDirectoryName(target)!, $".linewright-{Path.GetRandomFileName()}");
             using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(temporary));
@@ -46,14 +52,20 @@ internal static class OutputFile
             {
                 File.Delete(temporary);
             }
-            throw new InputException(new(path), "", error is DirectoryNotFoundException
-                ? "The folder for this file does not exist. Create it, or choose another."
-                : $"The file could not be written, and nothing was changed: {error.Message.Replace(temporary ?? path + " ", path, StringComparison.Ordinal)}");
+            throw new InputException(
+                new(path),
+                "",
+                error is DirectoryNotFoundException
+                    ? "The folder for this file does not exist. Create it, or choose another."
+                    : $"The file could not be written, and nothing was changed: {error.Message.Replace(temporary ?? path + " ", path, StringComparison.Ordinal)}"
+            );
         }
     }
 
     /// <summary>Whether two paths name one file, through symbolic links too.</summary>
-    public static bool AreSame(string one, string other) => File.Exists(one) && File.Exists(other)
+    public static bool AreSame(string one, string other) =>
+        File.Exists(one)
+        && File.Exists(other)
         && string.Equals(RealPath(one), RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string RealPath(string path)

@@ -68,7 +68,10 @@ public sealed class ConductorCatalogue
         {
             char c = name[index];
             bool betweenDigits = index > 0 && index + 1 < name.Length && char.IsAsciiDigit(name[index - 1]) && char.IsAsciiDigit(name[index + 1]);
-            _ = c == '#' ? key.Append("no") : char.IsLetterOrDigit(c) || betweenDigits ? key.Append(char.ToLowerInvariant(c)) : key;
+            _ =
+                c == '#' ? key.Append("no")
+                : char.IsLetterOrDigit(c) || betweenDigits ? key.Append(char.ToLowerInvariant(c))
+                : key;
         }
         return key.Replace("aluminum", "aluminium").ToString();
     }
@@ -79,8 +82,12 @@ public sealed class ConductorCatalogue
     private CatalogueEntry? FindWithFamily(string name)
     {
         string key = KeyOf(name);
-        return Entries.FirstOrDefault(entry => KeyOf(entry.Family.Split(' ', '/')[0]) is { Length: > 0 } family
+        return Entries.FirstOrDefault(entry =>
+            KeyOf(entry.Family.Split(' ', '/')[0]) is { Length: > 0 } family
             && key.Contains(family, StringComparison.Ordinal)
-            && entry.Aliases.Append(entry.Name).Any(known => KeyOf(known).Replace(family, "", StringComparison.Ordinal) == key.Replace(family, "", StringComparison.Ordinal)));
+            && entry
+                .Aliases.Append(entry.Name)
+                .Any(known => KeyOf(known).Replace(family, "", StringComparison.Ordinal) == key.Replace(family, "", StringComparison.Ordinal))
+        );
     }
 }

@@ -18,9 +18,7 @@ public sealed class InputException : Exception
         : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
 
     internal InputException(Input.Location location, string key, string message)
-        : this([new(location.File, location.Line, key, message)])
-    {
-    }
+        : this([new(location.File, location.Line, key, message)]) { }
 
     /// <summary>By file and line.</summary>
     public IReadOnlyList<InputError> Errors { get; }

@@ -9,11 +9,30 @@ internal static class ConductorsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var words = new Argument<string[]>("WORDS") { Description = "A name or an alias shows that conductor. Other words and sizes search, as in: ACSR 795 kcmil." };
+        var words = new Argument<string[]>("WORDS")
+        {
+            Description = "A name or an alias shows that conductor. Other words and sizes search, as in: ACSR 795 kcmil.",
+        };
         var list = new Option<bool>("--list") { Description = "List all that match, even when the words are a name." };
-        var frequency = new Option<string>("--frequency") { Description = "Where the resistance is worked out.", DefaultValueFactory = _ => "60 Hz", HelpName = "VALUE" };
-        var temperature = new Option<string>("--temperature") { Description = "The same for the temperature.", DefaultValueFactory = _ => "20 C", HelpName = "VALUE" };
-        var command = new Command("conductors", "Search the catalogue by name, alias, family or size, or show one conductor.") { words, list, frequency, temperature };
+        var frequency = new Option<string>("--frequency")
+        {
+            Description = "Where the resistance is worked out.",
+            DefaultValueFactory = _ => "60 Hz",
+            HelpName = "VALUE",
+        };
+        var temperature = new Option<string>("--temperature")
+        {
+            Description = "The same for the temperature.",
+            DefaultValueFactory = _ => "20 C",
+            HelpName = "VALUE",
+        };
+        var command = new Command("conductors", "Search the catalogue by name, alias, family or size, or show one conductor.")
+        {
+            words,
+            list,
+            frequency,
+            temperature,
+        };
         var common = new CommonOptions(command);
         command.SetAction(parsed =>
         {
@@ -22,8 +41,17 @@ internal static class ConductorsCommand
                 common.Catalogue(parsed),
                 parsed.GetValue(list),
                 CommonOptions.Read(parsed, frequency, CommonShapes.Frequency),
-                CommonOptions.Read(parsed, temperature, CommonShapes.Temperature));
-            common.Print(parsed, document with { ShowsWorking = common.Explains(parsed) }, terminal, (Facts[])document.Chapters[0].Data.Single().Value!);
+                CommonOptions.Read(parsed, temperature, CommonShapes.Temperature)
+            );
+            common.Print(
+                parsed,
+                document with
+                {
+                    ShowsWorking = common.Explains(parsed),
+                },
+                terminal,
+                (Facts[])document.Chapters[0].Data.Single().Value!
+            );
         });
         return command;
     }

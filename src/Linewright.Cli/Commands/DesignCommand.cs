@@ -5,6 +5,12 @@ namespace Linewright.Cli.Commands;
 
 internal static class DesignCommand
 {
-    public static Command Create(Terminal terminal) => StudyCommand.Create(
-        "design", "Run every study that the file has data for, and check the results. Exits with 1 if a check fails.", terminal, StudyRunner.Design, offersScan: true);
+    public static Command Create(Terminal terminal) =>
+        StudyCommand.Create(
+            "design",
+            "Run every study that the file has data for, and check the results. Exits with 1 if a check fails.",
+            terminal,
+            StudyRunner.Design,
+            offersScan: true
+        );
 }

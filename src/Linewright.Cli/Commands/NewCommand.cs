@@ -9,15 +9,24 @@ internal static class NewCommand
     /// <summary>The starters are the examples themselves, so that they are tested as those are.</summary>
     public static IReadOnlyList<(string Kind, string Example)> Starters { get; } =
     [
-        ("line", "345kv.yaml"), ("double-circuit", "400kv-double-circuit.yaml"), ("feeder", "ieee13-feeder.yaml"), ("underground", "underground-feeder.yaml"),
-        ("homework", "homework.yaml"), ("performance", "long-line.yaml"), ("catalogue", "catalogue.csv"),
+        ("line", "345kv.yaml"),
+        ("double-circuit", "400kv-double-circuit.yaml"),
+        ("feeder", "ieee13-feeder.yaml"),
+        ("underground", "underground-feeder.yaml"),
+        ("homework", "homework.yaml"),
+        ("performance", "long-line.yaml"),
+        ("catalogue", "catalogue.csv"),
     ];
 
     public static Command Create(Terminal terminal)
     {
         string kinds = Wording.List(Starters.Select(starter => starter.Kind));
         var kind = new Argument<string>("KIND") { Description = $"One of {kinds}.", DefaultValueFactory = _ => Starters[0].Kind };
-        var file = new Argument<string?>("FILE") { Description = "Where to write it; an existing file is never replaced. Without one, it is printed.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Argument<string?>("FILE")
+        {
+            Description = "Where to write it; an existing file is never replaced. Without one, it is printed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("new", "Write a commented starter file.") { kind, file };
         command.SetAction(parsed =>
         {

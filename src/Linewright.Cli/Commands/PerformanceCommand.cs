@@ -5,9 +5,11 @@ namespace Linewright.Cli.Commands;
 
 internal static class PerformanceCommand
 {
-    public static Command Create(Terminal terminal) => StudyCommand.Create(
-        "performance",
-        "ABCD constants, end voltages, regulation, losses, compensation and loadability.",
-        terminal,
-        (source, options) => StudyRunner.Run(new PerformanceStudy(), source, options));
+    public static Command Create(Terminal terminal) =>
+        StudyCommand.Create(
+            "performance",
+            "ABCD constants, end voltages, regulation, losses, compensation and loadability.",
+            terminal,
+            (source, options) => StudyRunner.Run(new PerformanceStudy(), source, options)
+        );
 }

@@ -16,11 +16,25 @@ internal static class StudyCommand
     /// <param name="terminal">Where results go.</param>
     /// <param name="run">Makes the document.</param>
     /// <param name="offersScan">Whether it has the option --scan.</param>
-    public static Command Create(string name, string description, Terminal terminal, Func<LineSource, StudyOptions, Document> run, bool offersScan = false)
+    public static Command Create(
+        string name,
+        string description,
+        Terminal terminal,
+        Func<LineSource, StudyOptions, Document> run,
+        bool offersScan = false
+    )
     {
         var file = new Argument<string>("FILE") { Description = "The line file, in YAML or JSON; - for standard input." };
-        var set = new Option<string[]>("--set") { Description = "Change a key for this run, as in 'circuits[0].bundle.count=3'. May be repeated.", HelpName = "PATH=VALUE" };
-        var report = new Option<string>("--report") { Description = "Also write a self-contained HTML report, with the drawing and the plots.", HelpName = "FILE" };
+        var set = new Option<string[]>("--set")
+        {
+            Description = "Change a key for this run, as in 'circuits[0].bundle.count=3'. May be repeated.",
+            HelpName = "PATH=VALUE",
+        };
+        var report = new Option<string>("--report")
+        {
+            Description = "Also write a self-contained HTML report, with the drawing and the plots.",
+            HelpName = "FILE",
+        };
         var scan = new Option<bool>("--scan") { Description = "Scan the frequency, from DC to 10 MHz unless the file says otherwise." };
         var command = new Command(name, description) { file, set, report };
         var common = new CommonOptions(command);
@@ -33,11 +47,19 @@ internal static class StudyCommand
         {
             string path = parsed.GetRequiredValue(file);
             string? reportPath = parsed.GetValue(report);
-            TextFile Guarded(TextFile input) => reportPath is not null && OutputFile.AreSame(reportPath, input.Name)
-                ? throw new InputException(new(reportPath), "", "The report would replace a file that this run reads. Give it another name, such as report.html.")
-                : input;
+            TextFile Guarded(TextFile input) =>
+                reportPath is not null && OutputFile.AreSame(reportPath, input.Name)
+                    ? throw new InputException(
+                        new(reportPath),
+                        "",
+                        "The report would replace a file that this run reads. Give it another name, such as report.html."
+                    )
+                    : input;
 
-            TextFile text = path == "-" ? TextFile.Read("standard input", terminal.OpenInput(), common.Encoding(parsed)) : Guarded(TextFile.Load(path, common.Encoding(parsed)));
+            TextFile text =
+                path == "-"
+                    ? TextFile.Read("standard input", terminal.OpenInput(), common.Encoding(parsed))
+                    : Guarded(TextFile.Load(path, common.Encoding(parsed)));
             LineSource onDisk = LineSource.OnDisk(text, Path.GetDirectoryName(path), common.Encoding(parsed));
             LineSource source = onDisk with
             {

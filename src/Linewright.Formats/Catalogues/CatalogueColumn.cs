@@ -11,22 +11,55 @@ namespace Linewright.Formats.Catalogues;
 /// <param name="Largest">The largest sensible value in SI; 0 for text.</param>
 internal sealed partial record CatalogueColumn(string Name, Dimension? Dimension = null, double Largest = 0)
 {
-    public static readonly CatalogueColumn ConductorName = new("name"), Alias = new("alias"), Family = new("family"), Standard = new("standard");
-    public static readonly CatalogueColumn Material = new("material"), Sources = new("sources"), Notes = new("notes"), SourceCount = new("source_count", null, 1000);
-    public static readonly CatalogueColumn Size = new("size", Dimension.Area, 1), TotalArea = new("total_area", Dimension.Area, 1);
-    public static readonly CatalogueColumn AluminiumArea = new("aluminium_area", Dimension.Area, 1), CoreArea = new("core_area", Dimension.Area, 1);
-    public static readonly CatalogueColumn Strands = new("outer_strands", null, 10_000), StrandDiameter = new("outer_strand_diameter", Dimension.Length, 0.1);
-    public static readonly CatalogueColumn CoreStrands = new("core_strands", null, 1000), CoreStrandDiameter = new("core_strand_diameter", Dimension.Length, 0.1);
+    public static readonly CatalogueColumn ConductorName = new("name"),
+        Alias = new("alias"),
+        Family = new("family"),
+        Standard = new("standard");
+    public static readonly CatalogueColumn Material = new("material"),
+        Sources = new("sources"),
+        Notes = new("notes"),
+        SourceCount = new("source_count", null, 1000);
+    public static readonly CatalogueColumn Size = new("size", Dimension.Area, 1),
+        TotalArea = new("total_area", Dimension.Area, 1);
+    public static readonly CatalogueColumn AluminiumArea = new("aluminium_area", Dimension.Area, 1),
+        CoreArea = new("core_area", Dimension.Area, 1);
+    public static readonly CatalogueColumn Strands = new("outer_strands", null, 10_000),
+        StrandDiameter = new("outer_strand_diameter", Dimension.Length, 0.1);
+    public static readonly CatalogueColumn CoreStrands = new("core_strands", null, 1000),
+        CoreStrandDiameter = new("core_strand_diameter", Dimension.Length, 0.1);
     public static readonly CatalogueColumn Layers = new("aluminium_layers", null, 100);
-    public static readonly CatalogueColumn Diameter = new("diameter", Dimension.Length, 1), Gmr = new("gmr", Dimension.Length, 1);
-    public static readonly CatalogueColumn Mass = new("mass", Dimension.MassPerLength, 1000), CoreMass = new("core_mass", Dimension.MassPerLength, 1000);
+    public static readonly CatalogueColumn Diameter = new("diameter", Dimension.Length, 1),
+        Gmr = new("gmr", Dimension.Length, 1);
+    public static readonly CatalogueColumn Mass = new("mass", Dimension.MassPerLength, 1000),
+        CoreMass = new("core_mass", Dimension.MassPerLength, 1000);
     public static readonly CatalogueColumn RatedStrength = new("rated_strength", Dimension.Force, 1e8);
     public static readonly CatalogueColumn DcResistance = new("rdc_20c", Dimension.ImpedancePerLength, 100);
 
     public static IReadOnlyList<CatalogueColumn> Fixed { get; } =
     [
-        ConductorName, Alias, Family, Standard, Material, Sources, Notes, SourceCount, Size, TotalArea, AluminiumArea, CoreArea, Strands, StrandDiameter,
-        CoreStrands, CoreStrandDiameter, Layers, Diameter, Gmr, Mass, CoreMass, RatedStrength, DcResistance,
+        ConductorName,
+        Alias,
+        Family,
+        Standard,
+        Material,
+        Sources,
+        Notes,
+        SourceCount,
+        Size,
+        TotalArea,
+        AluminiumArea,
+        CoreArea,
+        Strands,
+        StrandDiameter,
+        CoreStrands,
+        CoreStrandDiameter,
+        Layers,
+        Diameter,
+        Gmr,
+        Mass,
+        CoreMass,
+        RatedStrength,
+        DcResistance,
     ];
 
     /// <summary>Set for the columns of AC resistance, which are named as in <c>rac_75c_60hz</c>.</summary>
@@ -40,7 +73,9 @@ internal sealed partial record CatalogueColumn(string Name, Dimension? Dimension
         string name = Names.Fold(Brackets().Replace(header, " "));
         CatalogueColumn? column = AcName().Match(name) is { Success: true } ac
             ? new(ac.Value, Dimension.ImpedancePerLength, 100) { Ac = (Number(ac.Groups[1]), Number(ac.Groups[2])) }
-            : Fixed.FirstOrDefault(known => name == known.Name || known.Dimension is not null && name.StartsWith(known.Name + "_", StringComparison.Ordinal));
+            : Fixed.FirstOrDefault(known =>
+                name == known.Name || known.Dimension is not null && name.StartsWith(known.Name + "_", StringComparison.Ordinal)
+            );
         return column is null ? null : (column, name[column.Name.Length..].Replace('_', ' ').Trim());
     }
 

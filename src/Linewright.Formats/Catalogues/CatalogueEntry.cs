@@ -10,7 +10,8 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
 
     public string Name => Text(CatalogueColumn.ConductorName)!;
 
-    public IEnumerable<string> Aliases => (Text(CatalogueColumn.Alias) ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public IEnumerable<string> Aliases =>
+        (Text(CatalogueColumn.Alias) ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public string Family => Text(CatalogueColumn.Family) ?? "";
 
@@ -18,7 +19,10 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
     public double? Size => Number(CatalogueColumn.Size) ?? Number(CatalogueColumn.AluminiumArea) ?? Number(CatalogueColumn.TotalArea);
 
     public IEnumerable<(double TemperatureC, double Frequency, double Resistance)> AcResistances =>
-        cells.Where(cell => cell.Key.Ac is not null).Select(cell => (cell.Key.Ac!.Value.TemperatureC, cell.Key.Ac.Value.Frequency, (double)cell.Value)).Order();
+        cells
+            .Where(cell => cell.Key.Ac is not null)
+            .Select(cell => (cell.Key.Ac!.Value.TemperatureC, cell.Key.Ac.Value.Frequency, (double)cell.Value))
+            .Order();
 
     public bool IsSuspect => Text(CatalogueColumn.Notes)?.StartsWith("suspect", StringComparison.OrdinalIgnoreCase) == true;
 
@@ -31,14 +35,15 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
     {
         var (ofFamily, coreMaterial) = Materials.OfFamily(Family);
         Material? metal = material ?? ofFamily;
-        Stranding? stranding = Number(CatalogueColumn.Strands) is { } count && Number(CatalogueColumn.StrandDiameter) is { } diameter
-            ? new((int)count, diameter)
-            {
-                CoreCount = (int)(Number(CatalogueColumn.CoreStrands) ?? 0),
-                CoreStrandDiameter = Number(CatalogueColumn.CoreStrandDiameter) ?? 0,
-                CoreMaterial = coreMaterial,
-            }
-            : null;
+        Stranding? stranding =
+            Number(CatalogueColumn.Strands) is { } count && Number(CatalogueColumn.StrandDiameter) is { } diameter
+                ? new((int)count, diameter)
+                {
+                    CoreCount = (int)(Number(CatalogueColumn.CoreStrands) ?? 0),
+                    CoreStrandDiameter = Number(CatalogueColumn.CoreStrandDiameter) ?? 0,
+                    CoreMaterial = coreMaterial,
+                }
+                : null;
         var table = AcResistances.GroupBy(point => point.Frequency).MinBy(group => Math.Abs(group.Key - frequency))?.ToArray();
         double constantC = metal?.TemperatureConstantC ?? double.PositiveInfinity;
         return new()
@@ -52,7 +57,9 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
             // Without strands, the conducting area is not known well enough to work a resistance out of the metal.
             Material = stranding is not null || table is not null || Number(CatalogueColumn.DcResistance) is not null ? metal : null,
             AcResistance = table is null ? null : ResistanceCurve.Through(table.Select(point => (point.TemperatureC, point.Resistance))),
-            DcResistance = Number(CatalogueColumn.DcResistance) is { } dc ? ResistanceCurve.FromPoint(dc, Material.ReferenceTemperatureC, constantC) : null,
+            DcResistance = Number(CatalogueColumn.DcResistance) is { } dc
+                ? ResistanceCurve.FromPoint(dc, Material.ReferenceTemperatureC, constantC)
+                : null,
             TableFrequency = table?[0].Frequency ?? 60,
             Area = Number(CatalogueColumn.TotalArea),
             MassPerLength = Number(CatalogueColumn.Mass),

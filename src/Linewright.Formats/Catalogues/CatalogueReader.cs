@@ -20,7 +20,11 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
         DelimitedText? table = DelimitedText.Read(file, row => Names(row, CatalogueColumn.ConductorName) && Names(row, CatalogueColumn.Diameter));
         if (table is null)
         {
-            diagnostics.Error(new(file.Name, 1), "", "No header row was found. A catalogue needs the columns name and diameter, the second with its unit, as in diameter_mm.");
+            diagnostics.Error(
+                new(file.Name, 1),
+                "",
+                "No header row was found. A catalogue needs the columns name and diameter, the second with its unit, as in diameter_mm."
+            );
             return [];
         }
         int errorsBefore = diagnostics.ErrorCount;
@@ -55,12 +59,18 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
             {
                 if (text.Length > 0)
                 {
-                    diagnostics.Warn(location, Wording.Quote(text), "This column is not one of a catalogue's, and was skipped. `linewright new catalogue` shows them.");
+                    diagnostics.Warn(
+                        location,
+                        Wording.Quote(text),
+                        "This column is not one of a catalogue's, and was skipped. `linewright new catalogue` shows them."
+                    );
                 }
                 continue;
             }
-            Parsed<Unit> unit = column.Dimension is not { } dimension ? new Unit(1)
-                : unitText.Length == 0 ? new Failure($"The column has no unit, and none is guessed. Name it as in \"{column.Name} [{dimension.Examples[0]}]\".")
+            Parsed<Unit> unit =
+                column.Dimension is not { } dimension ? new Unit(1)
+                : unitText.Length == 0
+                    ? new Failure($"The column has no unit, and none is guessed. Name it as in \"{column.Name} [{dimension.Examples[0]}]\".")
                 : UnitText.FindUnit(unitText, dimension).Then<Unit>(found => found.Unit);
             if ((columns.Any(other => other.Column == column) ? "The column stands twice. Remove one." : unit.Error) is { } error)
             {
@@ -98,13 +108,19 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
         }
 
         string? materialName = cells.GetValueOrDefault(CatalogueColumn.Material) as string;
-        Material? material = materialName is null ? null : Materials.ByName.FirstOrDefault(known => known.Name == Input.Names.Fold(materialName)).Material;
+        Material? material = materialName is null
+            ? null
+            : Materials.ByName.FirstOrDefault(known => known.Name == Input.Names.Fold(materialName)).Material;
         var entry = new CatalogueEntry(location, cells, material);
-        string? fault = row.Cells.Skip(width).Any(cell => cell.Length > 0)
+        string? fault =
+            row.Cells.Skip(width).Any(cell => cell.Length > 0)
                 ? "The row has more cells than the header. If a comma marks decimals or stands in a name, put that cell in quotation marks."
-            : !cells.ContainsKey(CatalogueColumn.ConductorName) || !cells.ContainsKey(CatalogueColumn.Diameter) ? "The row needs a name and a diameter. Fill them in, or remove the row."
-            : materialName is not null && material is null ? $"{Wording.Quote(materialName)} is not a known material. Use {Wording.List(Materials.ByName.Select(known => known.Name))}."
-            : entry.Number(CatalogueColumn.CoreStrands) > 0 && entry.Number(CatalogueColumn.CoreStrandDiameter) is null ? "The core's strands need their core_strand_diameter."
+            : !cells.ContainsKey(CatalogueColumn.ConductorName) || !cells.ContainsKey(CatalogueColumn.Diameter)
+                ? "The row needs a name and a diameter. Fill them in, or remove the row."
+            : materialName is not null && material is null
+                ? $"{Wording.Quote(materialName)} is not a known material. Use {Wording.List(Materials.ByName.Select(known => known.Name))}."
+            : entry.Number(CatalogueColumn.CoreStrands) > 0 && entry.Number(CatalogueColumn.CoreStrandDiameter) is null
+                ? "The core's strands need their core_strand_diameter."
             : ConductorRules.FindFault(entry.AsTabled()) is { } impossible ? $"{entry.Name}: {impossible}."
             : null;
         if (fault is not null)
@@ -114,15 +130,25 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
         return fault is null ? entry : null;
     }
 
-    private Parsed<double> ReadNumber(string text, CatalogueColumn column, Unit unit) => NumberText.Parse(text, mark).Then<double>(number =>
-    {
-        double value = unit.ToSi(number.Value);
-        bool mayBeZero = column == CatalogueColumn.CoreStrands || column == CatalogueColumn.CoreStrandDiameter || column == CatalogueColumn.CoreArea || column == CatalogueColumn.CoreMass;
-        string? problem = number.Rest.Length > 0 ? "is not a plain number. The unit belongs in the header."
-            : number.PointCouldGroup && mark == DecimalMark.Comma ? "is ambiguous in a file with decimal commas: the point could mark thousands. Remove it, or make it a comma."
-            : column.Dimension is null && value != Math.Floor(value) ? "is not a whole number."
-            : value > column.Largest || value < Smallest && !(mayBeZero && value == 0) ? "is out of range for a conductor. Check the header's unit, and leave the cell empty if the value is not known."
-            : null;
-        return problem is null ? value : new Failure($"{Wording.Quote(text)} {problem}");
-    });
+    private Parsed<double> ReadNumber(string text, CatalogueColumn column, Unit unit) =>
+        NumberText
+            .Parse(text, mark)
+            .Then<double>(number =>
+            {
+                double value = unit.ToSi(number.Value);
+                bool mayBeZero =
+                    column == CatalogueColumn.CoreStrands
+                    || column == CatalogueColumn.CoreStrandDiameter
+                    || column == CatalogueColumn.CoreArea
+                    || column == CatalogueColumn.CoreMass;
+                string? problem =
+                    number.Rest.Length > 0 ? "is not a plain number. The unit belongs in the header."
+                    : number.PointCouldGroup && mark == DecimalMark.Comma
+                        ? "is ambiguous in a file with decimal commas: the point could mark thousands. Remove it, or make it a comma."
+                    : column.Dimension is null && value != Math.Floor(value) ? "is not a whole number."
+                    : value > column.Largest || value < Smallest && !(mayBeZero && value == 0)
+                        ? "is out of range for a conductor. Check the header's unit, and leave the cell empty if the value is not known."
+                    : null;
+                return problem is null ? value : new Failure($"{Wording.Quote(text)} {problem}");
+            });
 }

@@ -23,9 +23,16 @@ internal static class CatalogueSearch
             else
             {
                 // A bare number may be either trade size, or a part of a name.
-                double?[] exact = [AreaOf(word), AreaOf($"{word} kcmil"), word.Contains('/', StringComparison.Ordinal) ? AreaOf($"{word} AWG") : null];
+                double?[] exact =
+                [
+                    AreaOf(word),
+                    AreaOf($"{word} kcmil"),
+                    word.Contains('/', StringComparison.Ordinal) ? AreaOf($"{word} AWG") : null,
+                ];
                 double? metric = word.Contains("mm", StringComparison.OrdinalIgnoreCase) ? AreaOf(word) : AreaOf($"{word} mm2");
-                entries = entries.Where(entry => Mentions(entry, word) || exact.Any(size => IsNear(entry, size, 0.01)) || IsNear(entry, metric, SizeTolerance));
+                entries = entries.Where(entry =>
+                    Mentions(entry, word) || exact.Any(size => IsNear(entry, size, 0.01)) || IsNear(entry, metric, SizeTolerance)
+                );
             }
         }
         return [.. entries];
@@ -33,13 +40,16 @@ internal static class CatalogueSearch
 
     private static double? AreaOf(string text) => UnitText.Parse(text, Dimension.Area) is { Error: null } area ? area.Value.Value : null;
 
-    private static bool IsNear(CatalogueEntry entry, double? area, double tolerance) => entry.Size / area - 1 is { } offset && Math.Abs(offset) <= tolerance;
+    private static bool IsNear(CatalogueEntry entry, double? area, double tolerance) =>
+        entry.Size / area - 1 is { } offset && Math.Abs(offset) <= tolerance;
 
     private static bool Mentions(CatalogueEntry entry, string word)
     {
         string key = ConductorCatalogue.KeyOf(word);
         string stranding = $"{entry.Number(CatalogueColumn.Strands)}/{entry.Number(CatalogueColumn.CoreStrands)}";
-        return key == stranding || entry.Aliases.Concat([entry.Name, entry.Family, entry.Text(CatalogueColumn.Standard) ?? ""])
-            .Any(text => ConductorCatalogue.KeyOf(text).Contains(key, StringComparison.Ordinal));
+        return key == stranding
+            || entry
+                .Aliases.Concat([entry.Name, entry.Family, entry.Text(CatalogueColumn.Standard) ?? ""])
+                .Any(text => ConductorCatalogue.KeyOf(text).Contains(key, StringComparison.Ordinal));
     }
 }

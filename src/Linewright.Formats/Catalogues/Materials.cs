@@ -27,7 +27,8 @@ internal static class Materials
     {
         string name = Input.Names.Fold(family);
         bool Has(string part) => name.Contains(part, StringComparison.Ordinal);
-        Material? conducting = Has("acss") ? Material.AnnealedAluminium
+        Material? conducting =
+            Has("acss") ? Material.AnnealedAluminium
             : Has("1120") ? Material.Alloy1120
             : Has("aaac") ? Material.Alloy6201
             : Has("acsr") && !Has("aacsr") || name.StartsWith("aac", StringComparison.Ordinal) && !Has("aacsr") ? Material.Aluminium

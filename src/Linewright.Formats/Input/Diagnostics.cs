@@ -11,7 +11,8 @@ internal sealed record AppliedDefault(string Key, string Value);
 /// <summary>Gathers what reading an input turns up, so that all of its errors are reported at once.</summary>
 internal sealed class Diagnostics
 {
-    private readonly List<InputError> errors = [], guessedEncodings = [];
+    private readonly List<InputError> errors = [],
+        guessedEncodings = [];
     private readonly List<Remark> remarks = [];
     private readonly OrderedDictionary<string, AppliedDefault> defaults = [];
 
@@ -36,7 +37,8 @@ internal sealed class Diagnostics
         }
     }
 
-    public void Warn(Location location, string key, string message) => remarks.Add(new(true, new InputError(location.File, location.Line, key, message).ToString()));
+    public void Warn(Location location, string key, string message) =>
+        remarks.Add(new(true, new InputError(location.File, location.Line, key, message).ToString()));
 
     /// <summary>A guessed code page is a warning, and also the likely cause of an error about a strange character.</summary>
     public void WarnOfEncoding(InputError guess)
@@ -50,13 +52,18 @@ internal sealed class Diagnostics
     public void Assume(string key, string value) => defaults.TryAdd(key, new(key, value));
 
     public bool HasErrorUnder(string path) =>
-        errors.Any(error => error.Key.StartsWith(path, StringComparison.Ordinal) && (error.Key.Length == path.Length || error.Key[path.Length] is '.' or '['));
+        errors.Any(error =>
+            error.Key.StartsWith(path, StringComparison.Ordinal) && (error.Key.Length == path.Length || error.Key[path.Length] is '.' or '[')
+        );
 
     public void ThrowOnErrors()
     {
         if (errors.Count > 0)
         {
-            throw new InputException([.. Sorted(), .. guessedEncodings.Where(guess => errors.Any(error => error.File == guess.File && !Ascii.IsValid(error.Message)))]);
+            throw new InputException([
+                .. Sorted(),
+                .. guessedEncodings.Where(guess => errors.Any(error => error.File == guess.File && !Ascii.IsValid(error.Message))),
+            ]);
         }
     }
 

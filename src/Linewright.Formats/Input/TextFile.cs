@@ -15,7 +15,10 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
 
     public static TextFile FromText(string name, string text)
     {
-        string plain = text.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\x1A', '\0').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        string plain = text.Replace("\uFEFF", "", StringComparison.Ordinal)
+            .TrimEnd('\x1A', '\0')
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
 
         // Text copied from a chat or a manual brings its code fence along. The line stays, so that line numbers do.
         return new(name, plain.Contains("```", StringComparison.Ordinal) ? CodeFence().Replace(plain, "") : plain);
@@ -32,12 +35,17 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new(path), "", error switch
-            {
-                _ when Directory.Exists(path) => "This is a folder. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file. Check the name and the folder.",
-                _ => $"The file cannot be read: {error.Message}",
-            });
+            throw new InputException(
+                new(path),
+                "",
+                error switch
+                {
+                    _ when Directory.Exists(path) => "This is a folder. Name a file in it.",
+                    FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                        "There is no such file. Check the name and the folder.",
+                    _ => $"The file cannot be read: {error.Message}",
+                }
+            );
         }
     }
 
@@ -51,7 +59,11 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
             content.Write(buffer, 0, count);
             if (content.Length > InputLimits.FileMegabytes << 20)
             {
-                throw new InputException(new(name), "", $"The file is larger than the limit of {InputLimits.FileMegabytes} MB. Check that it is the right one.");
+                throw new InputException(
+                    new(name),
+                    "",
+                    $"The file is larger than the limit of {InputLimits.FileMegabytes} MB. Check that it is the right one."
+                );
             }
         }
         return Decode(name, content.ToArray(), legacyEncoding);
@@ -61,18 +73,26 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
     public static Encoding? FindEncoding(string name) =>
         int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int number) && number is > 0 and < 65536
             ? CodePagesEncodingProvider.Instance.GetEncoding(number)
-            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? name.ToLowerInvariant() switch
-            {
-                "latin1" or "latin-1" or "iso-8859-1" => Encoding.Latin1,
-                "utf-8" or "utf8" => Encoding.UTF8,
-                _ => null,
-            };
+            : CodePagesEncodingProvider.Instance.GetEncoding(name)
+                ?? name.ToLowerInvariant() switch
+                {
+                    "latin1" or "latin-1" or "iso-8859-1" => Encoding.Latin1,
+                    "utf-8" or "utf8" => Encoding.UTF8,
+                    _ => null,
+                };
 
     public void WarnOfGuess(Diagnostics diagnostics)
     {
         if (GuessedEncoding is not null)
         {
-            diagnostics.WarnOfEncoding(new(Name, 0, "", $"The file is not Unicode, and was read as {GuessedEncoding}. If a name or a unit looks wrong, save it as UTF-8 or pass --encoding."));
+            diagnostics.WarnOfEncoding(
+                new(
+                    Name,
+                    0,
+                    "",
+                    $"The file is not Unicode, and was read as {GuessedEncoding}. If a name or a unit looks wrong, save it as UTF-8 or pass --encoding."
+                )
+            );
         }
     }
 
@@ -88,10 +108,16 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
         };
         Encoding encoding = unicode ?? legacyEncoding ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
         bool isGuess = (unicode ?? legacyEncoding) is null;
-        TextFile file = FromText(name, isGuess ? DecodeMixed(bytes, encoding) : encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes));
+        TextFile file = FromText(
+            name,
+            isGuess ? DecodeMixed(bytes, encoding) : encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes)
+        );
         return file.Text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException(new(name), "", "This is not a text file. Save it as plain text: YAML for a line, CSV for a table.")
-            : file with { GuessedEncoding = isGuess ? encoding.WebName : null };
+            : file with
+            {
+                GuessedEncoding = isGuess ? encoding.WebName : null,
+            };
     }
 
     /// <summary>Keeps what is valid UTF-8, so that one byte pasted from a legacy file does not garble the rest.</summary>

@@ -30,12 +30,16 @@ internal static class Wording
         int Score(string candidate)
         {
             int slips = EditDistance(typed, candidate);
-            bool abbreviated = Math.Min(typed.Length, candidate.Length) >= 3
+            bool abbreviated =
+                Math.Min(typed.Length, candidate.Length) >= 3
                 && (candidate.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(candidate, StringComparison.Ordinal));
             return abbreviated ? Math.Min(slips, allowed) : slips;
         }
-        return candidates.Select(candidate => (candidate, Score: Score(candidate.ToLowerInvariant())))
-            .Where(scored => scored.Score <= allowed).OrderBy(scored => scored.Score).Select(scored => scored.candidate);
+        return candidates
+            .Select(candidate => (candidate, Score: Score(candidate.ToLowerInvariant())))
+            .Where(scored => scored.Score <= allowed)
+            .OrderBy(scored => scored.Score)
+            .Select(scored => scored.candidate);
     }
 
     /// <summary>Insertions, deletions, changes and swaps of neighbours.</summary>
@@ -46,7 +50,10 @@ internal static class Wording
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

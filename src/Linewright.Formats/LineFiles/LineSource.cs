@@ -27,12 +27,19 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     {
         var binding = new Binding(new());
         File.WarnOfGuess(binding.Diagnostics);
-        Node root = YamlTree.Parse(File) ?? (Overrides.Count > 0
-            ? new MapNode(new(File.Name, 1), [])
-            : throw new InputException(new(File.Name, 1), "", "The file is empty. `linewright new line` writes one to start from."));
+        Node root = YamlTree.Parse(File)
+            ?? (
+                Overrides.Count > 0
+                    ? new MapNode(new(File.Name, 1), [])
+                    : throw new InputException(new(File.Name, 1), "", "The file is empty. `linewright new line` writes one to start from.")
+            );
         if (root is not MapNode)
         {
-            throw new InputException(root.Location, "", "A line file is made of keys with a colon and a space, as in \"frequency: 50 Hz\". `linewright new line` writes one to start from.");
+            throw new InputException(
+                root.Location,
+                "",
+                "A line file is made of keys with a colon and a space, as in \"frequency: 50 Hz\". `linewright new line` writes one to start from."
+            );
         }
         foreach (string assignment in Overrides)
         {
@@ -54,11 +61,17 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     /// <summary>Such a file's other keys cannot be judged, so this error comes alone.</summary>
     private static void RefuseNewerFormat(Node root)
     {
-        if ((root as MapNode)?.Entries.FirstOrDefault(entry => Names.Fold(entry.Key) == FileKeys.Version.Name) is { Value: ScalarNode { Text: { } text } } version
-            && NumberText.Parse(text).Value.Value > FileKeys.FormatVersion)
+        if (
+            (root as MapNode)?.Entries.FirstOrDefault(entry => Names.Fold(entry.Key) == FileKeys.Version.Name)
+                is { Value: ScalarNode { Text: { } text } } version
+            && NumberText.Parse(text).Value.Value > FileKeys.FormatVersion
+        )
         {
-            throw new InputException(version.Location, FileKeys.Version.Name,
-                $"The file is in format {text}, which is newer than the format {FileKeys.FormatVersion} that this version reads. Update Linewright.");
+            throw new InputException(
+                version.Location,
+                FileKeys.Version.Name,
+                $"The file is in format {text}, which is newer than the format {FileKeys.FormatVersion} that this version reads. Update Linewright."
+            );
         }
     }
 }

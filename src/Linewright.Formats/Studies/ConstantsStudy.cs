@@ -21,11 +21,13 @@ internal sealed class ConstantsStudy : IStudy
     {
         Section section = input.Root.Child(FileKeys.Constants);
         Line? line = input.ReadLine();
-        IReadOnlyList<double>? frequencies = input.Options.Scan || section.Has(ConstantsKeys.Scan) ? ReadScan(section.Child(ConstantsKeys.Scan), line) : null;
-        return () => ConstantsPresenter.Present(input.Constants, frequencies is null ? null : FrequencyScan.Of(line!, frequencies)) with
-        {
-            Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(input.Constants, section.Child(ConstantsKeys.Limits))) : [],
-        };
+        IReadOnlyList<double>? frequencies =
+            input.Options.Scan || section.Has(ConstantsKeys.Scan) ? ReadScan(section.Child(ConstantsKeys.Scan), line) : null;
+        return () =>
+            ConstantsPresenter.Present(input.Constants, frequencies is null ? null : FrequencyScan.Of(line!, frequencies)) with
+            {
+                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(input.Constants, section.Child(ConstantsKeys.Limits))) : [],
+            };
     }
 
     private static IReadOnlyList<double>? ReadScan(Section scan, Line? line)
@@ -35,7 +37,10 @@ internal sealed class ConstantsStudy : IStudy
         {
             scan.Fail(ConstantsKeys.ScanTo, "The scan ends below its start. Swap from and to.");
         }
-        if (line is not null && (Wire.CountOf(line) > InputLimits.ScanWires || line.Circuits.Sum(circuit => circuit.Phases.Count) > InputLimits.ScanPhases))
+        if (
+            line is not null
+            && (Wire.CountOf(line) > InputLimits.ScanWires || line.Circuits.Sum(circuit => circuit.Phases.Count) > InputLimits.ScanPhases)
+        )
         {
             scan.Fail($"The limit of a scan is {InputLimits.ScanWires} wires and {InputLimits.ScanPhases} phases. Scan fewer circuits at a time.");
         }
@@ -45,7 +50,13 @@ internal sealed class ConstantsStudy : IStudy
     private static Check[] Check(LineConstants constants, Section limits)
     {
         Check[] checks = [.. DesignChecks.Of(constants, limits.Find(ConstantsKeys.NegativeUnbalance), limits.Find(ConstantsKeys.ZeroUnbalance))];
-        foreach (var (key, kind) in new[] { (ConstantsKeys.NegativeUnbalance, CheckKind.NegativeSequenceUnbalance), (ConstantsKeys.ZeroUnbalance, CheckKind.ZeroSequenceUnbalance) })
+        foreach (
+            var (key, kind) in new[]
+            {
+                (ConstantsKeys.NegativeUnbalance, CheckKind.NegativeSequenceUnbalance),
+                (ConstantsKeys.ZeroUnbalance, CheckKind.ZeroSequenceUnbalance),
+            }
+        )
         {
             if (limits.Has(key) && !checks.Any(check => check.Kind == kind))
             {

@@ -15,9 +15,12 @@ internal sealed class PerformanceStudy : IStudy
     public Key Section => FileKeys.Performance;
 
     /// <summary>Without a section of its own, a length and a complete first circuit still give the two-port and the open line.</summary>
-    public bool HasData(StudyInput input) => input.Root.Has(Section)
-        || LineReader.HasGeometry(input.Root) && input.ReadLine() is { Length: not null, Frequency: > 0 } line && line.Circuits[0].Kind != CircuitKind.Partial
-        && Wire.AllOf(line).All(wire => wire.Conductor.HasResistance);
+    public bool HasData(StudyInput input) =>
+        input.Root.Has(Section)
+        || LineReader.HasGeometry(input.Root)
+            && input.ReadLine() is { Length: not null, Frequency: > 0 } line
+            && line.Circuits[0].Kind != CircuitKind.Partial
+            && Wire.AllOf(line).All(wire => wire.Conductor.HasResistance);
 
     public Func<Chapter> Prepare(StudyInput input)
     {
@@ -31,7 +34,9 @@ internal sealed class PerformanceStudy : IStudy
         bool isGiven = reader.Section.Has(PerformanceKeys.Parameters);
         if (!isGiven && !LineReader.HasGeometry(root))
         {
-            reader.Section.Fail("The line has no constants. Give them under parameters, as in {r: 0.05 ohm/km, x: 0.4 ohm/km, b: 3 uS/km}, or describe its circuits.");
+            reader.Section.Fail(
+                "The line has no constants. Give them under parameters, as in {r: 0.05 ohm/km, x: 0.4 ohm/km, b: 3 uS/km}, or describe its circuits."
+            );
         }
         Line? line = isGiven || !LineReader.HasGeometry(root) ? null : input.ReadLine();
         bool useGmd = line is not null && (line.Earth is null || reader.Section.Get(PerformanceKeys.UseGmd));
@@ -47,15 +52,22 @@ internal sealed class PerformanceStudy : IStudy
         {
             LineParameters parameters = given ?? LineParameters.From(input.Constants, circuit, useGmd);
             var result = LinePerformance.Of(parameters, request(parameters));
-            Chapter chapter = PerformancePresenter.Present(result, given is not null ? "as given" : useGmd ? "GMD method" : "matrix method") with
+            Chapter chapter = PerformancePresenter.Present(
+                result,
+                given is not null ? "as given"
+                    : useGmd ? "GMD method"
+                    : "matrix method"
+            ) with
             {
                 Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, DesignChecks.Of(result, reader.ReadLimits(result))) : [],
             };
-            return line is null ? chapter : chapter with
-            {
-                Remarks = [.. input.Constants.Remarks.Where(remark => remark.IsWarning), .. RemarksOn(line, circuit, useGmd), .. chapter.Remarks],
-                Drawing = CrossSectionPresenter.Draw(line),
-            };
+            return line is null
+                ? chapter
+                : chapter with
+                {
+                    Remarks = [.. input.Constants.Remarks.Where(remark => remark.IsWarning), .. RemarksOn(line, circuit, useGmd), .. chapter.Remarks],
+                    Drawing = CrossSectionPresenter.Draw(line),
+                };
         };
     }
 
@@ -69,7 +81,9 @@ internal sealed class PerformanceStudy : IStudy
         }
         if (!useGmd && !line.Circuits[circuit].Transposed)
         {
-            yield return Remark.Note($"Performance is worked out in positive sequence, so it leaves out the unbalance of a line that is not transposed.");
+            yield return Remark.Note(
+                $"Performance is worked out in positive sequence, so it leaves out the unbalance of a line that is not transposed."
+            );
         }
     }
 }

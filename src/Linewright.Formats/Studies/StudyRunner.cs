@@ -13,7 +13,8 @@ internal static class StudyRunner
     private static readonly IStudy[] All = [new ConstantsStudy(), new PerformanceStudy()];
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>
-    public static Document Run(IStudy study, LineSource source, StudyOptions options) => Run(study.Section.Name, [study], source, new(source, options));
+    public static Document Run(IStudy study, LineSource source, StudyOptions options) =>
+        Run(study.Section.Name, [study], source, new(source, options));
 
     /// <summary>Runs every study that the file has data for, with their checks.</summary>
     /// <exception cref="InputException">The file has errors, or a study has no solution.</exception>
@@ -23,7 +24,9 @@ internal static class StudyRunner
         IStudy[] studies = [.. All.Where(study => study.HasData(input))];
         if (studies.Length == 0 && input.Root.Diagnostics.ErrorCount == 0)
         {
-            input.Root.Fail("No study has data in this file. Give circuits with their layout, or a performance section; `linewright new line` writes an example.");
+            input.Root.Fail(
+                "No study has data in this file. Give circuits with their layout, or a performance section; `linewright new line` writes an example."
+            );
         }
         foreach (Key section in FileKeys.UnreadSections.Where(input.Root.Has))
         {

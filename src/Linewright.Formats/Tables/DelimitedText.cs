@@ -23,7 +23,11 @@ internal sealed record DelimitedText(TableRow Header, IReadOnlyList<TableRow> Ro
         {
             foreach (char separator in ",;\t|")
             {
-                if (top[index].Contains(separator, StringComparison.Ordinal) && Split(top[index], separator, index).FirstOrDefault() is { } header && isHeader(header))
+                if (
+                    top[index].Contains(separator, StringComparison.Ordinal)
+                    && Split(top[index], separator, index).FirstOrDefault() is { } header
+                    && isHeader(header)
+                )
                 {
                     RefuseOpenQuote(file, start, index);
                     return new(header, [.. Split(file.Text[start..], separator, index).Skip(1)], separator);
@@ -36,17 +40,27 @@ internal sealed record DelimitedText(TableRow Header, IReadOnlyList<TableRow> Ro
     /// <summary>The one decimal mark that the numbers of these columns show; unknown when they show both or neither.</summary>
     public DecimalMark DecimalMarkOf(IReadOnlyCollection<int> columns)
     {
-        bool Shows(DecimalMark mark, char sign) => Rows.Any(row => columns.Any(column =>
-            row[column].Contains(sign, StringComparison.Ordinal) && NumberText.Parse(row[column]) is { Error: null } number && number.Value.Mark == mark));
+        bool Shows(DecimalMark mark, char sign) =>
+            Rows.Any(row =>
+                columns.Any(column =>
+                    row[column].Contains(sign, StringComparison.Ordinal)
+                    && NumberText.Parse(row[column]) is { Error: null } number
+                    && number.Value.Mark == mark
+                )
+            );
 
-        bool comma = Shows(DecimalMark.Comma, ','), point = Shows(DecimalMark.Point, '.');
-        return comma == point ? DecimalMark.Unknown : comma ? DecimalMark.Comma : DecimalMark.Point;
+        bool comma = Shows(DecimalMark.Comma, ','),
+            point = Shows(DecimalMark.Point, '.');
+        return comma == point ? DecimalMark.Unknown
+            : comma ? DecimalMark.Comma
+            : DecimalMark.Point;
     }
 
     /// <summary>A stray quotation mark, such as an inch sign, would swallow the rows below it without a word.</summary>
     private static void RefuseOpenQuote(TextFile file, int start, int linesAbove)
     {
-        int line = linesAbove + 1, openedAt = 0;
+        int line = linesAbove + 1,
+            openedAt = 0;
         bool openedInsideCell = false;
         for (int index = start; index < file.Text.Length; index++)
         {
@@ -64,7 +78,11 @@ internal sealed record DelimitedText(TableRow Header, IReadOnlyList<TableRow> Ro
         }
         if (openedAt > 0)
         {
-            throw new InputException(new(file.Name, openedAt), "", "A quotation mark is not closed. To keep one in a cell, put the cell in quotation marks and double the one inside.");
+            throw new InputException(
+                new(file.Name, openedAt),
+                "",
+                "A quotation mark is not closed. To keep one in a cell, put the cell in quotation marks and double the one inside."
+            );
         }
     }
 

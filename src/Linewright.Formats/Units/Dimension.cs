@@ -3,8 +3,11 @@ namespace Linewright.Formats.Units;
 /// <summary>A kind of quantity, with the units in which it may be written.</summary>
 internal sealed class Dimension
 {
-    public const double Inch = 0.0254, Foot = 12 * Inch, Mile = 5280 * Foot;
-    public const double Pound = 0.45359237, PoundForce = Pound * Physics.StandardGravity;
+    public const double Inch = 0.0254,
+        Foot = 12 * Inch,
+        Mile = 5280 * Foot;
+    public const double Pound = 0.45359237,
+        PoundForce = Pound * Physics.StandardGravity;
     public const double CircularMil = Math.PI / 4 * Inch * Inch * 1e-6;
 
     private readonly Lazy<UnitTable>? table;
@@ -23,13 +26,20 @@ internal sealed class Dimension
     /// <summary>A length that may also be a wire gauge.</summary>
     public static Dimension Diameter { get; } = new("diameter", "mm, cm, m, in, mil, AWG", Lengths);
 
-    public static Dimension Area { get; } = new("area", "mm2, kcmil, in2, AWG", units => units
-        .Add(1, "m2 sqm squaremetre* squaremeter*").Add(1e-4, "cm2 sqcm squarecentimetre* squarecentimeter*")
-        .Add(1e-6, "mm2 sqmm mmsq squaremm squaremillimetre* squaremillimeter*")
-        .Add(Inch * Inch, "in2 inch2 sqin sqinch squareinch squareinches").Add(Foot * Foot, "ft2 sqft squarefoot squarefeet")
-        .Add(CircularMil, "cmil* circmil* circularmil*").Add(1e3 * CircularMil, "kcmil* kcm mcm"));
+    public static Dimension Area { get; } =
+        new("area", "mm2, kcmil, in2, AWG", units =>
+            units
+                .Add(1, "m2 sqm squaremetre* squaremeter*")
+                .Add(1e-4, "cm2 sqcm squarecentimetre* squarecentimeter*")
+                .Add(1e-6, "mm2 sqmm mmsq squaremm squaremillimetre* squaremillimeter*")
+                .Add(Inch * Inch, "in2 inch2 sqin sqinch squareinch squareinches")
+                .Add(Foot * Foot, "ft2 sqft squarefoot squarefeet")
+                .Add(CircularMil, "cmil* circmil* circularmil*")
+                .Add(1e3 * CircularMil, "kcmil* kcm mcm")
+        );
 
-    public static Dimension Frequency { get; } = new("frequency", "Hz, kHz, MHz", units => units.AddPrefixed("kM", "hz hertz").Add(1, "cps c/s cycle*"));
+    public static Dimension Frequency { get; } =
+        new("frequency", "Hz, kHz, MHz", units => units.AddPrefixed("kM", "hz hertz").Add(1, "cps c/s cycle*"));
 
     public static Dimension Voltage { get; } = new("voltage", "kV, V", units => units.AddPrefixed("kM", "v volt*"));
 
@@ -39,9 +49,11 @@ internal sealed class Dimension
 
     public static Dimension ReactivePower { get; } = new("reactive power", "Mvar, kvar, var", units => units.AddPrefixed("kMG", "var*"));
 
-    public static Dimension ApparentPower { get; } = new("apparent power", "MVA, kVA, VA", units => units.AddPrefixed("kMG", "va voltampere* voltamp*"));
+    public static Dimension ApparentPower { get; } =
+        new("apparent power", "MVA, kVA, VA", units => units.AddPrefixed("kMG", "va voltampere* voltamp*"));
 
-    public static Dimension Impedance { get; } = new("impedance", "ohm", units => units.AddPrefixed("umk", "ohm*").Add(1e3, "kilohm*").Add(1e-6, "microhm*"));
+    public static Dimension Impedance { get; } =
+        new("impedance", "ohm", units => units.AddPrefixed("umk", "ohm*").Add(1e3, "kilohm*").Add(1e-6, "microhm*"));
 
     public static Dimension Admittance { get; } = new("admittance", "uS, mS, S", units => units.AddPrefixed("pnum", "s siemens mho*"));
 
@@ -53,27 +65,60 @@ internal sealed class Dimension
 
     public static Dimension Share { get; } = new("share", "%", units => units.Add(0.01, "% percent pct").Add(1, "pu perunit"));
 
-    public static Dimension Temperature { get; } = new("temperature", "C, F, K", units => units
-        .Add(1, Degrees("c celsius centigrade")).Add(5.0 / 9, Degrees("f fahrenheit"), -160.0 / 9).Add(1, Degrees("k kelvin*"), -273.15));
+    public static Dimension Temperature { get; } =
+        new("temperature", "C, F, K", units =>
+            units.Add(1, Degrees("c celsius centigrade")).Add(5.0 / 9, Degrees("f fahrenheit"), -160.0 / 9).Add(1, Degrees("k kelvin*"), -273.15)
+        );
 
-    public static Dimension Force { get; } = new("force", "kN, N, daN, kgf, lbf", units => units
-        .AddPrefixed("kM", "n newton*").Add(10, "dan decanewton*").Add(Physics.StandardGravity, "kgf kp kg kilogramforce")
-        .Add(PoundForce, "lbf lb* pound* poundforce poundsforce").Add(1e3 * PoundForce, "kip*"));
+    public static Dimension Force { get; } =
+        new("force", "kN, N, daN, kgf, lbf", units =>
+            units
+                .AddPrefixed("kM", "n newton*")
+                .Add(10, "dan decanewton*")
+                .Add(Physics.StandardGravity, "kgf kp kg kilogramforce")
+                .Add(PoundForce, "lbf lb* pound* poundforce poundsforce")
+                .Add(1e3 * PoundForce, "kip*")
+        );
 
-    public static Dimension Mass { get; } = new("mass", "kg, lb", units => units.AddPrefixed("k", "g gram* gramme*", 1e-3).Add(1e3, "t tonne*").Add(Pound, "lb* lbm pound*"));
+    public static Dimension Mass { get; } =
+        new("mass", "kg, lb", units => units.AddPrefixed("k", "g gram* gramme*", 1e-3).Add(1e3, "t tonne*").Add(Pound, "lb* lbm pound*"));
 
-    public static Dimension Time { get; } = new("time", "s, min, h", units => units.Add(1, "s sec* second*").Add(60, "min* minute*").Add(3600, "h hr* hour*"));
+    public static Dimension Time { get; } =
+        new("time", "s, min, h", units => units.Add(1, "s sec* second*").Add(60, "min* minute*").Add(3600, "h hr* hour*"));
 
-    public static Dimension Pressure { get; } = new("pressure", "GPa, MPa, Pa, psi, psf", units => units
-        .AddPrefixed("hkMG", "pa pascal*").AddPrefixed("m", "bar*", 1e5).Add(PoundForce / (Inch * Inch), "psi").Add(1e3 * PoundForce / (Inch * Inch), "ksi")
-        .Add(PoundForce / (Foot * Foot), "psf"), (Force, Area));
+    public static Dimension Pressure { get; } =
+        new(
+            "pressure",
+            "GPa, MPa, Pa, psi, psf",
+            units =>
+                units
+                    .AddPrefixed("hkMG", "pa pascal*")
+                    .AddPrefixed("m", "bar*", 1e5)
+                    .Add(PoundForce / (Inch * Inch), "psi")
+                    .Add(1e3 * PoundForce / (Inch * Inch), "ksi")
+                    .Add(PoundForce / (Foot * Foot), "psf"),
+            (Force, Area)
+        );
 
-    public static Dimension Speed { get; } = new("speed", "m/s, ft/s, km/h, mph", units => units
-        .Add(Mile / 3600, "mph").Add(1 / 3.6, "kph kmh").Add(Foot, "fps").Add(1852.0 / 3600, "kt* kn knot*"), (Length, Time));
+    public static Dimension Speed { get; } =
+        new(
+            "speed",
+            "m/s, ft/s, km/h, mph",
+            units => units.Add(Mile / 3600, "mph").Add(1 / 3.6, "kph kmh").Add(Foot, "fps").Add(1852.0 / 3600, "kt* kn knot*"),
+            (Length, Time)
+        );
 
-    public static Dimension Resistivity { get; } = new("resistivity", "ohm m, uohm cm, ohm mm2/m, ohm cmil/ft", units => units
-        .AddPrefixed("nuk", "ohmm ohmsm ohmmetre* ohmmeter* ohmsmetre* ohmsmeter*").AddPrefixed("uk", "ohmcm ohmcentimetre* ohmcentimeter*", 1e-2).Add(1e-8, "microhmcm")
-        .Add(Foot, "ohmft ohmfoot ohmfeet").Add(1e-6, "ohmmm2/m").Add(1e-9, "ohmmm2/km").Add(CircularMil / Foot, "ohmcmil/ft"));
+    public static Dimension Resistivity { get; } =
+        new("resistivity", "ohm m, uohm cm, ohm mm2/m, ohm cmil/ft", units =>
+            units
+                .AddPrefixed("nuk", "ohmm ohmsm ohmmetre* ohmmeter* ohmsmetre* ohmsmeter*")
+                .AddPrefixed("uk", "ohmcm ohmcentimetre* ohmcentimeter*", 1e-2)
+                .Add(1e-8, "microhmcm")
+                .Add(Foot, "ohmft ohmfoot ohmfeet")
+                .Add(1e-6, "ohmmm2/m")
+                .Add(1e-9, "ohmmm2/km")
+                .Add(CircularMil / Foot, "ohmcmil/ft")
+        );
 
     public static Dimension ImpedancePerLength { get; } = new("resistance per length", "ohm/km, ohm/mi, ohm/1000 ft", null, (Impedance, Length));
 
@@ -87,16 +132,48 @@ internal sealed class Dimension
 
     public static Dimension ForcePerLength { get; } = new("force per length", "N/m, lbf/ft, lb/1000 ft", null, (Force, Length));
 
-    public static Dimension PerTemperature { get; } = new("change per degree", "/K, /C, /F", null, (
-        new("", "", units => units.Add(1, " 1").Add(0.01, "%").Add(1e-6, "ppm")),
-        new("", "", units => units.Add(1, Degrees("c k celsius kelvin")).Add(5.0 / 9, Degrees("f fahrenheit")))));
+    public static Dimension PerTemperature { get; } =
+        new(
+            "change per degree",
+            "/K, /C, /F",
+            null,
+            (
+                new("", "", units => units.Add(1, " 1").Add(0.01, "%").Add(1e-6, "ppm")),
+                new("", "", units => units.Add(1, Degrees("c k celsius kelvin")).Add(5.0 / 9, Degrees("f fahrenheit")))
+            )
+        );
 
     /// <summary>For telling the user what a unit in the wrong place measures.</summary>
     public static IReadOnlyList<Dimension> All { get; } =
     [
-        Length, Area, Frequency, Voltage, Current, Power, ReactivePower, ApparentPower, Impedance, Angle, Share, Temperature, Mass, Force, Time, Pressure, Speed,
-        Resistivity, Admittance, Inductance, Capacitance, ImpedancePerLength, AdmittancePerLength, InductancePerLength, CapacitancePerLength, MassPerLength,
-        ForcePerLength, PerTemperature,
+        Length,
+        Area,
+        Frequency,
+        Voltage,
+        Current,
+        Power,
+        ReactivePower,
+        ApparentPower,
+        Impedance,
+        Angle,
+        Share,
+        Temperature,
+        Mass,
+        Force,
+        Time,
+        Pressure,
+        Speed,
+        Resistivity,
+        Admittance,
+        Inductance,
+        Capacitance,
+        ImpedancePerLength,
+        AdmittancePerLength,
+        InductancePerLength,
+        CapacitancePerLength,
+        MassPerLength,
+        ForcePerLength,
+        PerTemperature,
     ];
 
     public string Name { get; }
@@ -118,13 +195,23 @@ internal sealed class Dimension
 
         // Data sheets give values per 1000 ft, or per 100 km.
         int zeros = bottom.StartsWith('1') ? bottom.Length - 1 - bottom[1..].TrimStart('0').Length : -1;
-        return over.Find(top)?.Scale / (Math.Pow(10, Math.Max(0, zeros)) * under.Find(bottom[(zeros + 1)..])?.Scale) is { } scale ? new Unit(scale) : null;
+        return over.Find(top)?.Scale / (Math.Pow(10, Math.Max(0, zeros)) * under.Find(bottom[(zeros + 1)..])?.Scale) is { } scale
+            ? new Unit(scale)
+            : null;
     }
 
-    private static UnitTable Lengths(UnitTable units) => units
-        .AddPrefixed("umcdk", "m metre* meter*").Add(1e3, "kms").Add(1, "mtr*")
-        .Add(Inch, "in* inch inches \" ''").Add(Inch / 1000, "mil* thou").Add(Foot, "ft foot feet '").Add(1e3 * Foot, "kft mft kilofoot kilofeet")
-        .Add(3 * Foot, "yd* yard*").Add(Mile, "mi mile*");
+    private static UnitTable Lengths(UnitTable units) =>
+        units
+            .AddPrefixed("umcdk", "m metre* meter*")
+            .Add(1e3, "kms")
+            .Add(1, "mtr*")
+            .Add(Inch, "in* inch inches \" ''")
+            .Add(Inch / 1000, "mil* thou")
+            .Add(Foot, "ft foot feet '")
+            .Add(1e3 * Foot, "kft mft kilofoot kilofeet")
+            .Add(3 * Foot, "yd* yard*")
+            .Add(Mile, "mi mile*");
 
-    private static string Degrees(string scales) => string.Join(' ', scales.Split(' ').Select(scale => $"{scale} deg{scale} degree{scale} degrees{scale}"));
+    private static string Degrees(string scales) =>
+        string.Join(' ', scales.Split(' ').Select(scale => $"{scale} deg{scale} degree{scale} degrees{scale}"));
 }

@@ -44,14 +44,20 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
         bool couldGroup = !match.Groups["exponent"].Success && OneGroup().IsMatch(digits);
         if (couldGroup && digits.Contains(',', StringComparison.Ordinal) && known != DecimalMark.Comma)
         {
-            string plain = digits.Replace(",", "", StringComparison.Ordinal), pointed = digits.Replace(',', '.');
+            string plain = digits.Replace(",", "", StringComparison.Ordinal),
+                pointed = digits.Replace(',', '.');
             return new Failure($"{Wording.Quote(text)} is ambiguous: the comma could mark thousands or decimals. Write {plain} or {pointed}.");
         }
         if (Ungroup(digits) is not var (number, mark))
         {
-            return new Failure($"{Wording.Quote(text)} has points, commas or spaces that fit neither decimals nor thousands. Write it as plain digits with one point.");
+            return new Failure(
+                $"{Wording.Quote(text)} has points, commas or spaces that fit neither decimals nor thousands. Write it as plain digits with one point."
+            );
         }
-        double value = double.Parse(match.Groups["exponent"].Success ? $"{number}e{match.Groups["exponent"].Value}" : number, CultureInfo.InvariantCulture);
+        double value = double.Parse(
+            match.Groups["exponent"].Success ? $"{number}e{match.Groups["exponent"].Value}" : number,
+            CultureInfo.InvariantCulture
+        );
         return double.IsFinite(value) && (value != 0 || !number.AsSpan().ContainsAnyInRange('1', '9'))
             ? new NumberText(sign * value + 0, rest, couldGroup ? DecimalMark.Unknown : mark, couldGroup && mark == DecimalMark.Point)
             : new Failure($"{Wording.Quote(text)} is too large or too small to be a number. Check its exponent.");
@@ -63,22 +69,29 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
         // The last point or comma is the decimal mark, unless the same sign also stands before it.
         int last = digits.AsSpan().LastIndexOfAny('.', ',');
         bool hasDecimals = last >= 0 && digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
-        string whole = hasDecimals ? digits[..last] : digits, decimals = hasDecimals ? digits[(last + 1)..] : "";
+        string whole = hasDecimals ? digits[..last] : digits,
+            decimals = hasDecimals ? digits[(last + 1)..] : "";
         if (!whole.All(char.IsAsciiDigit) && !Groups().IsMatch(whole))
         {
             return null;
         }
-        DecimalMark mark = !hasDecimals ? DecimalMark.Unknown : digits[last] == '.' ? DecimalMark.Point : DecimalMark.Comma;
+        DecimalMark mark =
+            !hasDecimals ? DecimalMark.Unknown
+            : digits[last] == '.' ? DecimalMark.Point
+            : DecimalMark.Comma;
         return ($"0{string.Concat(whole.Where(char.IsAsciiDigit))}.{string.Concat(decimals.Where(char.IsAsciiDigit))}0", mark);
     }
 
-    [GeneratedRegex("""
-        ^(?<sign>[+-]?)\ *
-        (?: (?:(?<whole>[0-9]+)[\ -]+)? (?<over>[0-9]+)/(?<under>[0-9]+)(?![0-9.,])
-          | (?<digits>[.,]?[0-9]+ (?:[.,][0-9]+ | [\ '_][0-9]{3}(?![0-9]))* \.?)
-            (?: [eE](?<exponent>[+-]?[0-9]+) | \ *[xX×*·]\ *10\^(?<exponent>[+-]?[0-9]+) )? )
-        (?<rest>.*)$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """
+            ^(?<sign>[+-]?)\ *
+            (?: (?:(?<whole>[0-9]+)[\ -]+)? (?<over>[0-9]+)/(?<under>[0-9]+)(?![0-9.,])
+              | (?<digits>[.,]?[0-9]+ (?:[.,][0-9]+ | [\ '_][0-9]{3}(?![0-9]))* \.?)
+                (?: [eE](?<exponent>[+-]?[0-9]+) | \ *[xX×*·]\ *10\^(?<exponent>[+-]?[0-9]+) )? )
+            (?<rest>.*)$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
+    )]
     private static partial Regex Pattern();
 
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]

@@ -13,8 +13,16 @@ internal sealed class UnitTable
 {
     private static readonly (char Symbol, string Word, double Scale)[] Prefixes =
     [
-        ('p', "pico", 1e-12), ('n', "nano", 1e-9), ('u', "micro", 1e-6), ('m', "milli", 1e-3), ('c', "centi", 1e-2), ('d', "deci", 1e-1),
-        ('h', "hecto", 1e2), ('k', "kilo", 1e3), ('M', "mega", 1e6), ('G', "giga", 1e9),
+        ('p', "pico", 1e-12),
+        ('n', "nano", 1e-9),
+        ('u', "micro", 1e-6),
+        ('m', "milli", 1e-3),
+        ('c', "centi", 1e-2),
+        ('d', "deci", 1e-1),
+        ('h', "hecto", 1e2),
+        ('k', "kilo", 1e3),
+        ('M', "mega", 1e6),
+        ('G', "giga", 1e9),
     ];
 
     private readonly Dictionary<string, Unit> units = [];

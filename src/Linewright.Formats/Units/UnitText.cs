@@ -19,16 +19,25 @@ internal static partial class UnitText
         Dimension first = dimensions[0];
         if ((first == Dimension.Diameter || first == Dimension.Area) && simple.Contains("awg", StringComparison.OrdinalIgnoreCase))
         {
-            return ParseGauge(text).Then<Quantity>(diameter => new Quantity(first == Dimension.Area ? Physics.CircleArea(diameter) : diameter, first));
+            return ParseGauge(text)
+                .Then<Quantity>(diameter => new Quantity(first == Dimension.Area ? Physics.CircleArea(diameter) : diameter, first));
         }
         if (first == Dimension.Length && FeetAndInches().Match(simple) is { Success: true } both)
         {
-            double sign = both.Groups["sign"].Value == "-" ? -1 : 1, feet = double.Parse(both.Groups["feet"].ValueSpan, CultureInfo.InvariantCulture);
-            return Parse(both.Groups["inches"].Value, first).Then<Quantity>(inches => new Quantity(sign * (feet * Dimension.Foot + inches.Value), first));
+            double sign = both.Groups["sign"].Value == "-" ? -1 : 1,
+                feet = double.Parse(both.Groups["feet"].ValueSpan, CultureInfo.InvariantCulture);
+            return Parse(both.Groups["inches"].Value, first)
+                .Then<Quantity>(inches => new Quantity(sign * (feet * Dimension.Foot + inches.Value), first));
         }
-        return NumberText.Parse(text).Then<Quantity>(number => number.Rest.Length == 0
-            ? new Failure($"{Wording.Quote(text)} has no unit, and none is guessed. Add one, as in \"{simple} {first.Examples[0]}\" ({Offer(dimensions)}).")
-            : FindUnit(number.Rest, dimensions).Then<Quantity>(found => new Quantity(found.Unit.ToSi(number.Value), found.Dimension)));
+        return NumberText
+            .Parse(text)
+            .Then<Quantity>(number =>
+                number.Rest.Length == 0
+                    ? new Failure(
+                        $"{Wording.Quote(text)} has no unit, and none is guessed. Add one, as in \"{simple} {first.Examples[0]}\" ({Offer(dimensions)})."
+                    )
+                    : FindUnit(number.Rest, dimensions).Then<Quantity>(found => new Quantity(found.Unit.ToSi(number.Value), found.Dimension))
+            );
     }
 
     public static Parsed<(Unit Unit, Dimension Dimension)> FindUnit(string text, params Dimension[] dimensions)
@@ -36,7 +45,9 @@ internal static partial class UnitText
         // Letter case is not read, but these are correct SI for something a billion times off, and so may be meant.
         if (Lookalike().Match(text) is { Success: true } lookalike)
         {
-            return new Failure($"The unit {Wording.Quote(text)} is ambiguous: as written, {lookalike.Value[0]} means {(lookalike.Value[0] == 'm' ? "milli" : "mega")}. Use {Offer(dimensions)}.");
+            return new Failure(
+                $"The unit {Wording.Quote(text)} is ambiguous: as written, {lookalike.Value[0]} means {(lookalike.Value[0] == 'm' ? "milli" : "mega")}. Use {Offer(dimensions)}."
+            );
         }
         string spelling = Normalise(text);
         foreach (Dimension dimension in dimensions)
@@ -47,7 +58,9 @@ internal static partial class UnitText
             }
         }
         return Dimension.All.FirstOrDefault(other => other.Find(spelling) is not null) is { } actual
-            ? new Failure($"{Wording.Quote(text)} is a unit of {actual.Name}, not of {Wording.List(dimensions.Select(dimension => dimension.Name))}. Use {Offer(dimensions)}.")
+            ? new Failure(
+                $"{Wording.Quote(text)} is a unit of {actual.Name}, not of {Wording.List(dimensions.Select(dimension => dimension.Name))}. Use {Offer(dimensions)}."
+            )
             : new Failure($"{Wording.Quote(text)} is not a known unit of {dimensions[0].Name}. Use {Offer(dimensions)}.");
     }
 
@@ -55,13 +68,16 @@ internal static partial class UnitText
     public static Parsed<double> ParseGauge(string text)
     {
         Match match = text.Length > InputLimits.TextLength ? Match.Empty : Gauge().Match(Typography.Simplify(text));
-        int? number = match.Groups["aughts"].Success ? 1 - (match.Groups["aughts"].Value[0] - '0')
+        int? number =
+            match.Groups["aughts"].Success ? 1 - (match.Groups["aughts"].Value[0] - '0')
             : match.Groups["zeros"].Success ? 1 - match.Groups["zeros"].Length
             : match.Success ? int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture)
             : null;
         return number is >= -5 and <= 40
             ? WireGauge.Diameter(number.Value)
-            : new Failure($"{Wording.Quote(text)} is no American Wire Gauge. Use one from 40 to 6/0, as in \"2 AWG\" or \"4/0 AWG\"; larger sizes go by their area in kcmil.");
+            : new Failure(
+                $"{Wording.Quote(text)} is no American Wire Gauge. Use one from 40 to 6/0, as in \"2 AWG\" or \"4/0 AWG\"; larger sizes go by their area in kcmil."
+            );
     }
 
     /// <summary>A unit as the tables spell it: lower case, signs spelled out, one slash for every way to divide, and nothing between factors.</summary>
@@ -87,7 +103,10 @@ internal static partial class UnitText
 
     private static string Offer(Dimension[] dimensions) => Wording.List(dimensions.SelectMany(dimension => dimension.Examples));
 
-    [GeneratedRegex("""^(?<sign>[+-]?)(?<feet>[0-9]+) *(?:ft\.?|feet|foot|')[ -]*(?<inches>[0-9][0-9 ./,-]*(?:in\.?|inch|inches|"|''))$""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """^(?<sign>[+-]?)(?<feet>[0-9]+) *(?:ft\.?|feet|foot|')[ -]*(?<inches>[0-9][0-9 ./,-]*(?:in\.?|inch|inches|"|''))$""",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex FeetAndInches();
 
     [GeneratedRegex("^(?:awg)? *(?:no\\.?|#)? *(?:(?<aughts>[1-9])/0|(?<zeros>0+)|(?<number>[1-9][0-9]?)) *(?:awg)?$", RegexOptions.IgnoreCase)]

@@ -6,9 +6,7 @@ namespace Linewright.Conductors;
 /// </summary>
 public abstract record CableScreen
 {
-    private protected CableScreen()
-    {
-    }
+    private protected CableScreen() { }
 
     /// <summary>The diameter over the screen, in m.</summary>
     public required double OuterDiameter { get; init; }

@@ -71,7 +71,11 @@ public sealed record Conductor
                 return DcResistance;
             }
             double conductance = ConductingArea / Material.Resistivity + (Stranding?.CoreArea / Stranding?.CoreMaterial.Resistivity ?? 0);
-            return ResistanceCurve.FromPoint((Stranding?.LayFactor ?? 1) / conductance, Material.ReferenceTemperatureC, Material.TemperatureConstantC);
+            return ResistanceCurve.FromPoint(
+                (Stranding?.LayFactor ?? 1) / conductance,
+                Material.ReferenceTemperatureC,
+                Material.TemperatureConstantC
+            );
         }
     }
 

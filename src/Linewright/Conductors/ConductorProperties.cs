@@ -31,7 +31,8 @@ public sealed class ConductorProperties
         Complex impedance = InternalImpedance.At(conductor, frequency);
         Resistance = conductor.HasResistance ? impedance.Real : null;
         InternalReactance = impedance.Imaginary;
-        GmrSource = conductor.Gmr is not null ? GmrSource.Given
+        GmrSource =
+            conductor.Gmr is not null ? GmrSource.Given
             : conductor.Stranding?.Gmr is not null ? GmrSource.Strands
             : conductor.InnerRadius > 0 ? GmrSource.Tube
             : GmrSource.Solid;
@@ -77,12 +78,13 @@ public sealed class ConductorProperties
     internal ResistanceSource ResistanceSource { get; }
 
     /// <summary>The temperature at which <see cref="Resistance"/> holds; null when the data do not say.</summary>
-    internal double? ResistanceTemperatureC => (DcCurve ?? Conductor.AcResistance) switch
-    {
-        { FollowsTemperature: true } => Conductor.TemperatureC,
-        { StatesTemperature: true } curve => curve.Points[0].TemperatureC,
-        _ => null,
-    };
+    internal double? ResistanceTemperatureC =>
+        (DcCurve ?? Conductor.AcResistance) switch
+        {
+            { FollowsTemperature: true } => Conductor.TemperatureC,
+            { StatesTemperature: true } curve => curve.Points[0].TemperatureC,
+            _ => null,
+        };
 
     /// <summary>Works out the values at <paramref name="frequency"/>, in Hz.</summary>
     /// <exception cref="ArgumentException">The conductor is impossible, or the frequency is negative.</exception>
@@ -101,25 +103,32 @@ public sealed class ConductorProperties
         if (Conductor is { Gmr: null, RelativePermeability: null, Material.IsMagnetic: true })
         {
             yield return Remark.Warning(
-                $"{name} is magnetic and has no GMR: a relative permeability of {Conductor.Permeability:G3} was assumed, which is only a rough figure. Give its gmr or relative_permeability.");
+                $"{name} is magnetic and has no GMR: a relative permeability of {Conductor.Permeability:G3} was assumed, which is only a rough figure. Give its gmr or relative_permeability."
+            );
         }
         if (Conductor is { Gmr: null, Stranding: { MagnetisesCore: true, Layers.Length: 1 } })
         {
             yield return Remark.Warning(
-                $"{name} has one layer on a steel core and no tabled GMR. The GMR from its strands leaves out the flux in the core, so the reactance is too low at heavy current. Give the maker's gmr.");
+                $"{name} has one layer on a steel core and no tabled GMR. The GMR from its strands leaves out the flux in the core, so the reactance is too low at heavy current. Give the maker's gmr."
+            );
         }
         if (Conductor is { Gmr: null, Stranding.Layers: null })
         {
-            yield return Remark.Warning($"The strands of {name} fill no concentric layers, so its GMR is that of a solid wire or tube. Give its gmr.");
+            yield return Remark.Warning(
+                $"The strands of {name} fill no concentric layers, so its GMR is that of a solid wire or tube. Give its gmr."
+            );
         }
         if (ResistanceTemperatureC is { } heldC && Math.Abs(heldC - Conductor.TemperatureC) > 1e-6)
         {
             yield return Remark.Warning(
-                $"The resistance of {name} is known at {heldC:G4} °C only, and was not carried to {Conductor.TemperatureC:G4} °C. Give its material, its temperature_coefficient or a second temperature.");
+                $"The resistance of {name} is known at {heldC:G4} °C only, and was not carried to {Conductor.TemperatureC:G4} °C. Give its material, its temperature_coefficient or a second temperature."
+            );
         }
         if (Conductor is { Screen: ConcentricNeutral { StrandResistance: null } })
         {
-            yield return Remark.Note($"The neutral strands of {name} have no strand_resistance: they are taken as straight annealed copper at 20 °C.");
+            yield return Remark.Note(
+                $"The neutral strands of {name} have no strand_resistance: they are taken as straight annealed copper at 20 °C."
+            );
         }
     }
 }

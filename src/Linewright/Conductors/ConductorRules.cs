@@ -4,24 +4,31 @@ namespace Linewright.Conductors;
 internal static class ConductorRules
 {
     /// <summary>The cause and its remedy, or null for a sound conductor. Each test is written so that NaN fails it.</summary>
-    public static string? FindFault(Conductor conductor) => conductor switch
-    {
-        _ when !double.IsFinite(conductor.Radius) || conductor.Radius <= 0 => "the radius must be above zero",
-        _ when !(conductor.InnerRadius >= 0 && conductor.InnerRadius < conductor.Radius * (1 - 1e-6)) =>
-            "the inner diameter leaves no metal; make it smaller than the outer diameter",
-        { Gmr: { } gmr } when !(gmr > 0 && gmr <= conductor.Radius * (1 + 1e-12)) => FormattableString.Invariant(
-            $"the GMR ({gmr * 1e3:G4} mm) must lie between zero and the radius ({conductor.Radius * 1e3:G4} mm); check both units, and radius against diameter"),
-        _ when !(conductor.Permeability > 0 && conductor.TableFrequency > 0 && conductor.ConductingArea > 0) =>
-            "permeability, table frequency and area must be above zero",
-        { Area: { } area } when area > 1.05 * Math.PI * conductor.Radius * conductor.Radius => FormattableString.Invariant(
-            $"an area of {area * 1e6:G4} mm² does not fit into a diameter of {conductor.Radius * 2e3:G4} mm; check both units"),
-        _ when !(conductor.AcResistance?.At(conductor.TemperatureC) is null or >= 0 && conductor.DcCurve?.At(conductor.TemperatureC) is null or >= 0) =>
-            FormattableString.Invariant($"the resistance, carried to {conductor.TemperatureC:G4} °C, is negative; give it at temperatures nearer to that"),
-        { AcResistance: { } ac, DcResistance: { } dc } when IsBelowDc(ac, dc, conductor.TemperatureC) =>
-            "the AC resistance is below the DC resistance at the same temperature; check their units and temperatures",
-        { Screen: { } screen } => FindFault(screen, conductor.Radius),
-        _ => null,
-    };
+    public static string? FindFault(Conductor conductor) =>
+        conductor switch
+        {
+            _ when !double.IsFinite(conductor.Radius) || conductor.Radius <= 0 => "the radius must be above zero",
+            _ when !(conductor.InnerRadius >= 0 && conductor.InnerRadius < conductor.Radius * (1 - 1e-6)) =>
+                "the inner diameter leaves no metal; make it smaller than the outer diameter",
+            { Gmr: { } gmr } when !(gmr > 0 && gmr <= conductor.Radius * (1 + 1e-12)) => FormattableString.Invariant(
+                $"the GMR ({gmr * 1e3:G4} mm) must lie between zero and the radius ({conductor.Radius * 1e3:G4} mm); check both units, and radius against diameter"
+            ),
+            _ when !(conductor.Permeability > 0 && conductor.TableFrequency > 0 && conductor.ConductingArea > 0) =>
+                "permeability, table frequency and area must be above zero",
+            { Area: { } area } when area > 1.05 * Math.PI * conductor.Radius * conductor.Radius => FormattableString.Invariant(
+                $"an area of {area * 1e6:G4} mm² does not fit into a diameter of {conductor.Radius * 2e3:G4} mm; check both units"
+            ),
+            _ when !(
+                    conductor.AcResistance?.At(conductor.TemperatureC) is null or >= 0
+                    && conductor.DcCurve?.At(conductor.TemperatureC) is null or >= 0
+                ) => FormattableString.Invariant(
+                $"the resistance, carried to {conductor.TemperatureC:G4} °C, is negative; give it at temperatures nearer to that"
+            ),
+            { AcResistance: { } ac, DcResistance: { } dc } when IsBelowDc(ac, dc, conductor.TemperatureC) =>
+                "the AC resistance is below the DC resistance at the same temperature; check their units and temperatures",
+            { Screen: { } screen } => FindFault(screen, conductor.Radius),
+            _ => null,
+        };
 
     private static bool IsBelowDc(ResistanceCurve ac, ResistanceCurve dc, double operatingC)
     {
@@ -36,16 +43,17 @@ internal static class ConductorRules
         return false;
     }
 
-    private static string? FindFault(CableScreen screen, double coreRadius) => screen switch
-    {
-        _ when !(screen.RadialDepth > 0 && screen.InnerRadius > coreRadius) =>
-            "the screen leaves no room for insulation; its outer_diameter must exceed the core's diameter plus twice the screen's own thickness",
-        ConcentricNeutral neutral when neutral.Strands < 1 || neutral.Strands * neutral.StrandDiameter > 2 * Math.PI * neutral.MeanRadius =>
-            "that many neutral strands do not fit round the cable; check strands and strand_diameter",
-        ConcentricNeutral neutral when neutral.StrandGmr > neutral.StrandDiameter / 2 =>
-            "the GMR of a neutral strand cannot exceed its radius; check the unit of strand_gmr",
-        _ when !(screen.Gmr > 0 && screen.Resistance >= 0 && screen.RelativePermittivity >= 1 && screen.LossTangent >= 0) =>
-            "the screen's GMR, resistance and loss tangent cannot be negative, nor its permittivity below 1",
-        _ => null,
-    };
+    private static string? FindFault(CableScreen screen, double coreRadius) =>
+        screen switch
+        {
+            _ when !(screen.RadialDepth > 0 && screen.InnerRadius > coreRadius) =>
+                "the screen leaves no room for insulation; its outer_diameter must exceed the core's diameter plus twice the screen's own thickness",
+            ConcentricNeutral neutral when neutral.Strands < 1 || neutral.Strands * neutral.StrandDiameter > 2 * Math.PI * neutral.MeanRadius =>
+                "that many neutral strands do not fit round the cable; check strands and strand_diameter",
+            ConcentricNeutral neutral when neutral.StrandGmr > neutral.StrandDiameter / 2 =>
+                "the GMR of a neutral strand cannot exceed its radius; check the unit of strand_gmr",
+            _ when !(screen.Gmr > 0 && screen.Resistance >= 0 && screen.RelativePermittivity >= 1 && screen.LossTangent >= 0) =>
+                "the screen's GMR, resistance and loss tangent cannot be negative, nor its permittivity below 1",
+            _ => null,
+        };
 }

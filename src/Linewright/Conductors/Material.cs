@@ -31,7 +31,8 @@ public sealed record Material(string Name, double Resistivity, double Temperatur
     public static Material Steel { get; } = new("steel", 19.2e-8, TemperatureConstantFor(0.0032)) { TypicalPermeability = 30 };
 
     /// <summary>20.3 % IACS.</summary>
-    public static Material AluminiumCladSteel { get; } = new("aluminium-clad steel", 8.48e-8, TemperatureConstantFor(0.0036)) { TypicalPermeability = 8 };
+    public static Material AluminiumCladSteel { get; } =
+        new("aluminium-clad steel", 8.48e-8, TemperatureConstantFor(0.0036)) { TypicalPermeability = 8 };
 
     /// <summary>17.2 % IACS.</summary>
     public static Material Iron { get; } = new("iron", 10e-8, 180) { TypicalPermeability = 30 };

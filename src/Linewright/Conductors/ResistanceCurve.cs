@@ -48,7 +48,8 @@ public sealed class ResistanceCurve
     }
 
     /// <summary>The resistance in Ω/m.</summary>
-    public double At(double temperatureC) => points.Length > 1
-        ? Interpolation.Extended(points, temperatureC)
-        : points[0].Resistance * (1 + (temperatureC - points[0].TemperatureC) / (TemperatureConstantC + points[0].TemperatureC));
+    public double At(double temperatureC) =>
+        points.Length > 1
+            ? Interpolation.Extended(points, temperatureC)
+            : points[0].Resistance * (1 + (temperatureC - points[0].TemperatureC) / (TemperatureConstantC + points[0].TemperatureC));
 }

@@ -32,12 +32,13 @@ public sealed record Stranding(int Count, double Diameter)
 
     internal double? OuterDiameter => Layers is { } layers ? 2 * layers[^1].PitchRadius + Diameter : null;
 
-    internal double? CoreDiameter => CoreCount switch
-    {
-        0 => 0,
-        _ when SharesOuterLayerWithCore => CoreStrandDiameter,
-        _ => Homogeneous(CoreCount, CoreStrandDiameter) is { } layers ? 2 * layers[^1].PitchRadius + CoreStrandDiameter : null,
-    };
+    internal double? CoreDiameter =>
+        CoreCount switch
+        {
+            0 => 0,
+            _ when SharesOuterLayerWithCore => CoreStrandDiameter,
+            _ => Homogeneous(CoreCount, CoreStrandDiameter) is { } layers ? 2 * layers[^1].PitchRadius + CoreStrandDiameter : null,
+        };
 
     /// <summary>Opposite lays cancel each other's axial field, so only an odd number of layers magnetises a steel core.</summary>
     internal bool MagnetisesCore => CoreCount > 0 && CoreMaterial.IsMagnetic && Layers is { } layers && layers.Length % 2 == 1;
@@ -49,7 +50,16 @@ public sealed record Stranding(int Count, double Diameter)
         {
             if (LayRatio is not { } ratio || Layers is not { } layers)
             {
-                return 1 + (LayIncrease ?? Count switch { 1 => 0, <= 3 => 0.01, _ => 0.02 });
+                return 1
+                    + (
+                        LayIncrease
+                        ?? Count switch
+                        {
+                            1 => 0,
+                            <= 3 => 0.01,
+                            _ => 0.02,
+                        }
+                    );
             }
             double Helix(Layer layer) => double.Hypot(1, Math.PI * 2 * layer.PitchRadius / (ratio * (2 * layer.PitchRadius + Diameter)));
             return Count / layers.Sum(layer => layer.Count / Helix(layer));
@@ -122,7 +132,12 @@ public sealed record Stranding(int Count, double Diameter)
             {
                 int first = inFirstLayers / layerCount;
                 return first > 0 && inFirstLayers % layerCount == 0
-                    ? [.. Enumerable.Range(0, layerCount).Select(index => new Layer(first + StrandsGainedPerLayer * index, firstRadius + index * Diameter))]
+                    ?
+                    [
+                        .. Enumerable
+                            .Range(0, layerCount)
+                            .Select(index => new Layer(first + StrandsGainedPerLayer * index, firstRadius + index * Diameter)),
+                    ]
                     : null;
             }
         }

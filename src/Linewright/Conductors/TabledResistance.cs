@@ -3,7 +3,8 @@ namespace Linewright.Conductors;
 /// <summary>Makes one DC curve out of a catalogue row, whose rounded figures come from several sources.</summary>
 internal static class TabledResistance
 {
-    private const double ColdEndC = -50, HotEndC = 250;
+    private const double ColdEndC = -50,
+        HotEndC = 250;
 
     /// <summary>No metal's is lower. A table that suggests one holds core loss.</summary>
     private const double LowestTemperatureConstantC = 150;
@@ -25,7 +26,10 @@ internal static class TabledResistance
         ];
         var (cold, hot) = (points.Min(), points.Max());
         return hot.TemperatureC - cold.TemperatureC >= 10 && hot.Resistance > cold.Resistance
-            ? Math.Max(LowestTemperatureConstantC, cold.Resistance * (hot.TemperatureC - cold.TemperatureC) / (hot.Resistance - cold.Resistance) - cold.TemperatureC)
+            ? Math.Max(
+                LowestTemperatureConstantC,
+                cold.Resistance * (hot.TemperatureC - cold.TemperatureC) / (hot.Resistance - cold.Resistance) - cold.TemperatureC
+            )
             : double.PositiveInfinity;
     }
 
@@ -60,7 +64,8 @@ internal static class TabledResistance
 
         // Outside the table the slope is the metal's, not that of two close and rounded figures.
         var (coldest, hottest) = (points.Min(), points.Max());
-        double coldC = Math.Min(ColdEndC, coldest.TemperatureC - 1), hotC = Math.Max(HotEndC, hottest.TemperatureC + 1);
+        double coldC = Math.Min(ColdEndC, coldest.TemperatureC - 1),
+            hotC = Math.Max(HotEndC, hottest.TemperatureC + 1);
         return ResistanceCurve.Through([.. points, (coldC, Line(coldest).At(coldC)), (hotC, Line(hottest).At(hotC))]);
     }
 }

@@ -21,7 +21,8 @@ internal static class TubeImpedance
         {
             return 0.25;
         }
-        double square = boreRatio * boreRatio, metalShare = 1 - square;
+        double square = boreRatio * boreRatio,
+            metalShare = 1 - square;
         return metalShare < 1e-3
             ? metalShare / 6 * (1 + metalShare / 4 + metalShare * metalShare / 10) // The closed form cancels in a thin wall.
             : (1 - 3 * square) / (4 * metalShare) - square * square / (metalShare * metalShare) * Math.Log(boreRatio);
@@ -46,7 +47,8 @@ internal static class TubeImpedance
         Complex mr = Complex.Sqrt(mrSquared);
 
         // Z = ρ m² E / (2π r E′) at the surface, where E″ + E′/r = m² E and E′ = 0 at the bore.
-        Complex shape = mr.Magnitude * (1 - bore) >= SeriesLimit ? mr * BesselRatio(mr, bore)
+        Complex shape =
+            mr.Magnitude * (1 - bore) >= SeriesLimit ? mr * BesselRatio(mr, bore)
             : bore == 0 ? SolidSeries(mrSquared)
             : TubeSeries(mrSquared, bore);
         return dcResistance * metalShare / 2 * shape;
@@ -55,14 +57,16 @@ internal static class TubeImpedance
     /// <summary>[I₀(mr) K₁(mq) + K₀(mr) I₁(mq)] / [I₁(mr) K₁(mq) − I₁(mq) K₁(mr)].</summary>
     private static Complex BesselRatio(Complex mr, double bore)
     {
-        Complex mq = mr * bore, wall = mr - mq;
+        Complex mq = mr * bore,
+            wall = mr - mq;
         bool solid = bore == 0 || wall.Real > OpaqueWall;
         if (solid && mr.Magnitude > 2000)
         {
             Complex inverse = 1 / mr; // Hankel's expansion of I₀/I₁: the library gives up at very large arguments.
             return 1 + inverse * (0.5 + inverse * (0.375 + inverse * (0.375 + inverse * (63.0 / 128))));
         }
-        Complex i0 = SpecialFunctions.BesselIScaled(0, mr), i1 = SpecialFunctions.BesselIScaled(1, mr);
+        Complex i0 = SpecialFunctions.BesselIScaled(0, mr),
+            i1 = SpecialFunctions.BesselIScaled(1, mr);
         if (solid)
         {
             return i0 / i1;
@@ -76,7 +80,9 @@ internal static class TubeImpedance
     /// <summary>m r I₀(mr)/I₁(mr) from the two power series.</summary>
     private static Complex SolidSeries(Complex mrSquared)
     {
-        Complex term = 1, field = 1, slope = 0.5;
+        Complex term = 1,
+            field = 1,
+            slope = 0.5;
         for (int k = 1; k <= 7; k++)
         {
             term *= mrSquared / (4.0 * k * k);
@@ -97,7 +103,8 @@ internal static class TubeImpedance
         Complex scale = mrSquared * (bore * s) * (bore * s);
         var terms = new Complex[count];
         terms[0] = 1;
-        Complex field = 1, slopeTimesS = 0;
+        Complex field = 1,
+            slopeTimesS = 0;
         for (int n = 2; n < count; n++)
         {
             Complex convolution = 0;

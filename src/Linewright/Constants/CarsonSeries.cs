@@ -22,7 +22,8 @@ internal static class CarsonSeries
     /// <summary>How many terms reach full precision for every a up to <paramref name="largestA"/>.</summary>
     public static int TermsFor(double largestA)
     {
-        double square = largestA * largestA / 4, power = square;
+        double square = largestA * largestA / 4,
+            power = square;
         int terms = 1;
         for (; terms < Coefficients.Length && power * Coefficients[terms].C > 1e-17; terms++)
         {
@@ -36,18 +37,29 @@ internal static class CarsonSeries
     /// <param name="logHalfA">ln |z|, which the caller has from the image distance.</param>
     /// <param name="terms">From <see cref="TermsFor"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector<double> Real, Vector<double> Imaginary) Sum(Vector<double> zReal, Vector<double> zImaginary, Vector<double> logHalfA, int terms)
+    public static (Vector<double> Real, Vector<double> Imaginary) Sum(
+        Vector<double> zReal,
+        Vector<double> zImaginary,
+        Vector<double> logHalfA,
+        int terms
+    )
     {
         Vector<double> theta = VectorMath.Angle(zReal, zImaginary, Vector.SquareRoot(zReal * zReal + zImaginary * zImaginary));
-        Vector<double> squareReal = zReal * zReal - zImaginary * zImaginary, squareImaginary = 2 * zReal * zImaginary;
-        Vector<double> powerReal = Vector<double>.One, powerImaginary = Vector<double>.Zero;
-        Vector<double> real = Vector<double>.Zero, imaginary = Vector<double>.Zero;
+        Vector<double> squareReal = zReal * zReal - zImaginary * zImaginary,
+            squareImaginary = 2 * zReal * zImaginary;
+        Vector<double> powerReal = Vector<double>.One,
+            powerImaginary = Vector<double>.Zero;
+        Vector<double> real = Vector<double>.Zero,
+            imaginary = Vector<double>.Zero;
         foreach (var (c, psi, s) in Coefficients.AsSpan(0, terms))
         {
             Vector<double> odd = s * (powerReal * zReal - powerImaginary * zImaginary);
             real += c * ((new Vector<double>(psi) - logHalfA) * powerReal + theta * powerImaginary) + odd;
             imaginary += odd - c * Math.PI / 4 * powerReal;
-            (powerReal, powerImaginary) = (powerReal * squareReal - powerImaginary * squareImaginary, powerReal * squareImaginary + powerImaginary * squareReal);
+            (powerReal, powerImaginary) = (
+                powerReal * squareReal - powerImaginary * squareImaginary,
+                powerReal * squareImaginary + powerImaginary * squareReal
+            );
 
             // Turning the sum by j after each term stands for the factor (−j)ᵏ of the terms to come.
             (real, imaginary) = (-imaginary, real);
@@ -64,7 +76,9 @@ internal static class CarsonSeries
     private static (double, double, double)[] MakeCoefficients(int count)
     {
         var coefficients = new (double, double, double)[count];
-        double c = 1, psi = 0.5 - Physics.EulerGamma, s = 4 / (3 * Math.Sqrt(2));
+        double c = 1,
+            psi = 0.5 - Physics.EulerGamma,
+            s = 4 / (3 * Math.Sqrt(2));
         for (int k = 0; k < count; k++)
         {
             coefficients[k] = (c, psi, s);

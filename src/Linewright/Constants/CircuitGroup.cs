@@ -32,5 +32,6 @@ internal sealed record CircuitGroup(string Name, IReadOnlyList<Circuit> Circuits
     }
 
     /// <summary>Null unless the line has several circuits in parallel.</summary>
-    public static CircuitGroup? ParallelOf(Line line) => line is { Parallel: true, Circuits.Count: > 1 } ? new("circuits in parallel", line.Circuits, 0) : null;
+    public static CircuitGroup? ParallelOf(Line line) =>
+        line is { Parallel: true, Circuits.Count: > 1 } ? new("circuits in parallel", line.Circuits, 0) : null;
 }

@@ -17,13 +17,18 @@ internal static class ConstantsRemarks
     public static IEnumerable<Remark> For(LineConstants constants, Wire[] wires)
     {
         Line line = constants.Line;
-        string[] unknown = [.. constants.Conductors.Where(conductor => conductor.Resistance is null).Select(conductor => conductor.Conductor.Name).Distinct()];
+        string[] unknown =
+        [
+            .. constants.Conductors.Where(conductor => conductor.Resistance is null).Select(conductor => conductor.Conductor.Name).Distinct(),
+        ];
         if (unknown.Length > 0)
         {
             string missing = constants.Matrix is { HasReactance: false }
                 ? "Resistances are left out, and so are the matrix method's reactances, which depend on an earth wire's resistance"
                 : "Resistances, and all that needs them, are left out";
-            yield return Remark.Warning($"No resistance is given for {string.Join(", ", unknown)}. {missing}. Give resistance, resistance_dc or material.");
+            yield return Remark.Warning(
+                $"No resistance is given for {string.Join(", ", unknown)}. {missing}. Give resistance, resistance_dc or material."
+            );
         }
         if (constants.Matrix is null)
         {
@@ -36,17 +41,28 @@ internal static class ConstantsRemarks
                 yield return Remark.Note($"The GMD method is left out for {group.Name}: {obstacle}.");
             }
         }
-        if (constants.Gmd.Any(gmd => gmd is not null && gmd.Working.Phases.Any(phase => phase.Bundles.DistinctBy(bundle => (bundle.Conductor, bundle.Bundle.Count)).Count() > 1)))
+        if (
+            constants.Gmd.Any(gmd =>
+                gmd is not null
+                && gmd.Working.Phases.Any(phase => phase.Bundles.DistinctBy(bundle => (bundle.Conductor, bundle.Bundle.Count)).Count() > 1)
+            )
+        )
         {
-            yield return Remark.Warning($"The GMD method shares a phase's current equally between its positions, though their conductors differ. The matrix method finds the real shares.");
+            yield return Remark.Warning(
+                $"The GMD method shares a phase's current equally between its positions, though their conductors differ. The matrix method finds the real shares."
+            );
         }
         if (line.Earth?.Model == EarthModel.None)
         {
-            yield return Remark.Note($"With no earth there is no zero sequence. The reactance matrix counts flux out to 1 m, so only differences of its entries have meaning.");
+            yield return Remark.Note(
+                $"With no earth there is no zero sequence. The reactance matrix counts flux out to 1 m, so only differences of its entries have meaning."
+            );
         }
         if (line.Frequency == 0)
         {
-            yield return Remark.Note($"At DC the earth has no resistance per length and its inductance has no limit, so the matrix method gives no inductance.");
+            yield return Remark.Note(
+                $"At DC the earth has no resistance per length and its inductance has no limit, so the matrix method gives no inductance."
+            );
         }
         foreach (Remark remark in Proximity(line, wires).Concat(constants.Matrix is { } matrix ? RangesAt(matrix.System, line.Frequency) : []))
         {
@@ -58,11 +74,18 @@ internal static class ConstantsRemarks
     public static IEnumerable<Remark> RangesAt(WireSystem system, double frequency)
     {
         Conductor[] conductors = [.. system.Wires.Select(wire => wire.Conductor).Distinct()];
-        string[] asGiven = [.. conductors.Where(conductor => conductor is { AcResistance: not null, DcResistance: null }).Select(conductor => conductor.Name).Distinct()];
+        string[] asGiven =
+        [
+            .. conductors
+                .Where(conductor => conductor is { AcResistance: not null, DcResistance: null })
+                .Select(conductor => conductor.Name)
+                .Distinct(),
+        ];
         if (frequency > HighestPowerFrequency && asGiven.Length > 0)
         {
             yield return Remark.Warning(
-                $"Resistance and GMR are used as given for {string.Join(", ", asGiven)}, with no skin effect, which holds at power frequency only. Give resistance_dc for higher frequencies.");
+                $"Resistance and GMR are used as given for {string.Join(", ", asGiven)}, with no skin effect, which holds at power frequency only. Give resistance_dc for higher frequencies."
+            );
         }
         if (frequency > 3000 && system.HasCables)
         {
@@ -71,7 +94,9 @@ internal static class ConstantsRemarks
         double quasiStaticLimit = Physics.SpeedOfLight / (10 * system.Wires.Max(wire => Math.Abs(wire.Y)));
         if (frequency > quasiStaticLimit && system.Earth.Model != EarthModel.None)
         {
-            yield return Remark.Warning($"Above {quasiStaticLimit / 1e6:G2} MHz the highest wire is more than a tenth of a wavelength from the ground. Line constants then miss its radiation.");
+            yield return Remark.Warning(
+                $"Above {quasiStaticLimit / 1e6:G2} MHz the highest wire is more than a tenth of a wavelength from the ground. Line constants then miss its radiation."
+            );
         }
         if (system.Earth.Model is EarthModel.None or EarthModel.Perfect)
         {
@@ -82,19 +107,22 @@ internal static class ConstantsRemarks
         if (frequency > displacementLimit)
         {
             yield return Remark.Warning(
-                $"The earth return neglects displacement current, which holds up to about {displacementLimit / 1e6:G2} MHz in soil of {system.Earth.Resistivity:0.###} Ω·m (relative permittivity 10).");
+                $"The earth return neglects displacement current, which holds up to about {displacementLimit / 1e6:G2} MHz in soil of {system.Earth.Resistivity:0.###} Ω·m (relative permittivity 10)."
+            );
         }
         double a = EarthReturn.Wavenumber(frequency, system.Earth.Resistivity) * system.LargestImageDistance;
         if (system.Earth.Model == EarthModel.ModifiedCarson && a > 0.1)
         {
             yield return Remark.Warning(
-                $"The earth model modified_carson holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact.");
+                $"The earth model modified_carson holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact."
+            );
         }
         double width = system.Wires.Max(wire => wire.X) - system.Wires.Min(wire => wire.X);
         if (system.Earth.Model == EarthModel.Deri && (system.HasBuriedWires || width > 4 * system.Wires.Min(wire => wire.Y)))
         {
             yield return Remark.Warning(
-                $"The earth model deri holds for overhead wires no further apart than about twice the sum of their heights; beyond that it errs by 10 % and more. The model carson is exact.");
+                $"The earth model deri holds for overhead wires no further apart than about twice the sum of their heights; beyond that it errs by 10 % and more. The model carson is exact."
+            );
         }
     }
 
@@ -109,12 +137,21 @@ internal static class ConstantsRemarks
                 double diameters = Math.Sqrt(bare[i].DistanceSquaredTo(bare[j])) / (bare[i].Conductor.Radius + bare[j].Conductor.Radius);
                 if (diameters < ThinWireSpacing && (line.Earth is not null || line.Parallel || bare[i].Place.Circuit == bare[j].Place.Circuit))
                 {
-                    return [Remark.Warning(
-                        $"Two wires, at {bare[i].Place.Describe(line)}, are {diameters:G2} diameters apart. The formulas neglect the proximity effect, which holds from about {ThinWireSpacing} diameters.")];
+                    return
+                    [
+                        Remark.Warning(
+                            $"Two wires, at {bare[i].Place.Describe(line)}, are {diameters:G2} diameters apart. The formulas neglect the proximity effect, which holds from about {ThinWireSpacing} diameters."
+                        ),
+                    ];
                 }
             }
         }
-        return bare.Where(wire => hasGround && wire.Y < ThinWireSpacing * wire.Conductor.Radius).Take(1).Select(wire => Remark.Warning(
-            $"A wire, at {wire.Place.Describe(line)}, is within {ThinWireSpacing} radii of the ground. The formulas neglect the proximity effect, which holds only higher up."));
+        return bare.Where(wire => hasGround && wire.Y < ThinWireSpacing * wire.Conductor.Radius)
+            .Take(1)
+            .Select(wire =>
+                Remark.Warning(
+                    $"A wire, at {wire.Place.Describe(line)}, is within {ThinWireSpacing} radii of the ground. The formulas neglect the proximity effect, which holds only higher up."
+                )
+            );
     }
 }

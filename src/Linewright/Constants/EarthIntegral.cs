@@ -40,7 +40,9 @@ internal static class EarthIntegral
     /// <summary>Watson's lemma on √(1 + t²) − t: 1/u − 1/u² + 1/u³ − 3/u⁵ + 45/u⁷ − …</summary>
     private static Complex Asymptotic(Complex u)
     {
-        Complex term = 1 / u, inverseSquare = term * term, sum = term - inverseSquare;
+        Complex term = 1 / u,
+            inverseSquare = term * term,
+            sum = term - inverseSquare;
         for (int k = 0; k < 16; k++)
         {
             term *= (1 - 4 * k * k) * inverseSquare;
@@ -61,8 +63,10 @@ internal static class EarthIntegral
         Complex sum = 0;
         for (int index = -46; index * Step < end; index++)
         {
-            double y = index * Step, squeeze = Math.Exp(-y);
-            Complex t = ray * Math.Exp(y - squeeze), root = Complex.Sqrt(1 + t * t);
+            double y = index * Step,
+                squeeze = Math.Exp(-y);
+            Complex t = ray * Math.Exp(y - squeeze),
+                root = Complex.Sqrt(1 + t * t);
             sum += Complex.Exp(-u * t - v * root) / (t + root) * t * (1 + squeeze);
         }
         return sum * Step;

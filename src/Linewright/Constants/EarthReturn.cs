@@ -7,7 +7,8 @@ namespace Linewright.Constants;
 internal static class EarthReturn
 {
     /// <summary>|g| = √(ωμ0/ρ), in 1/m. Carson's a is this times the distance to a wire's image.</summary>
-    public static double Wavenumber(double frequency, double resistivity) => Math.Sqrt(Physics.AngularFrequency(frequency) * Physics.Mu0 / resistivity);
+    public static double Wavenumber(double frequency, double resistivity) =>
+        Math.Sqrt(Physics.AngularFrequency(frequency) * Physics.Mu0 / resistivity);
 
     /// <summary>The depth of the wire that stands for the earth return at small a: 658.9 √(ρ/f).</summary>
     public static double EquivalentDepth(double wavenumber) => 2 * Math.Exp(0.5 - Physics.EulerGamma) / wavenumber;
@@ -21,11 +22,13 @@ internal static class EarthReturn
     /// <param name="distance">Their distance, or the radius for a wire with itself.</param>
     public static Complex Correction(EarthModel model, double wavenumber, double first, double second, double separation, double distance)
     {
-        double heightSum = Math.Abs(first) + Math.Abs(second), image = double.Hypot(heightSum, separation);
+        double heightSum = Math.Abs(first) + Math.Abs(second),
+            image = double.Hypot(heightSum, separation);
         switch (model)
         {
             case EarthModel.Carson:
-                double height = Math.Max(first, 0) + Math.Max(second, 0), depth = -Math.Min(first, 0) - Math.Min(second, 0);
+                double height = Math.Max(first, 0) + Math.Max(second, 0),
+                    depth = -Math.Min(first, 0) - Math.Min(second, 0);
                 Complex integral = EarthIntegral.Of(wavenumber * height, wavenumber * depth, wavenumber * separation);
 
                 // Pollaczek, for two buried wires: K₀(g d) − K₀(g D) takes the place of ln(D/d).

@@ -53,7 +53,9 @@ public sealed class FrequencyScan
             var constants = new MatrixConstants(system, frequency);
             if (!constants.HasResistance)
             {
-                throw new NoSolutionException("A frequency scan needs the resistance of every conductor. Give resistance_dc, material or resistance.");
+                throw new NoSolutionException(
+                    "A frequency scan needs the resistance of every conductor. Give resistance_dc, material or resistance."
+                );
             }
             if (frequency > 0 && points.Count > 0)
             {
@@ -61,7 +63,9 @@ public sealed class FrequencyScan
                 int steps = (int)Math.Ceiling(-Math.Log(ratio) / Math.Log(LargestTrackingRatio));
                 for (int step = 1; step < steps; step++)
                 {
-                    tracker.Next(Transposition.Apply(PhaseMatrices.Untransposed(system, points[^1].Frequency * Math.Pow(ratio, (double)step / steps)), line));
+                    tracker.Next(
+                        Transposition.Apply(PhaseMatrices.Untransposed(system, points[^1].Frequency * Math.Pow(ratio, (double)step / steps)), line)
+                    );
                 }
             }
             points.Add(new(frequency, constants, frequency > 0 ? tracker.Next(constants.Phase) : []));

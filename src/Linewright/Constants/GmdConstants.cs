@@ -3,9 +3,7 @@ namespace Linewright.Constants;
 /// <summary>The constants of a fully transposed circuit by the method of geometric mean distances: uniform current, and no earth or earth wires.</summary>
 public sealed class GmdConstants
 {
-    internal GmdConstants()
-    {
-    }
+    internal GmdConstants() { }
 
     /// <summary>The geometric mean distance between the phases, in m.</summary>
     public required double Gmd { get; init; }
@@ -63,7 +61,19 @@ internal sealed record GmdMean(IReadOnlyList<double> Distances, double Value);
 /// <param name="LogGmr">ln of the phase's GMR for inductance.</param>
 /// <param name="LogRadius">The same for capacitance.</param>
 /// <param name="Resistance">Of the whole phase.</param>
-internal sealed record GmdPhase(IReadOnlyList<GmdBundle> Bundles, IReadOnlyList<double> Spacings, double LogGmr, double LogRadius, double? Resistance);
+internal sealed record GmdPhase(
+    IReadOnlyList<GmdBundle> Bundles,
+    IReadOnlyList<double> Spacings,
+    double LogGmr,
+    double LogRadius,
+    double? Resistance
+);
 
 /// <summary>The wire or the bundle at one position, as one equivalent conductor.</summary>
-internal sealed record GmdBundle(Geometry.Position Centre, Conductors.ConductorProperties Conductor, Geometry.Bundle Bundle, double LogGmr, double LogRadius);
+internal sealed record GmdBundle(
+    Geometry.Position Centre,
+    Conductors.ConductorProperties Conductor,
+    Geometry.Bundle Bundle,
+    double LogGmr,
+    double LogRadius
+);

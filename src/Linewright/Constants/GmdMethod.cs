@@ -15,23 +15,29 @@ internal static class GmdMethod
     /// <summary>Why the method has nothing to say of these circuits; null when it applies.</summary>
     public static string? FindObstacle(CircuitGroup group) =>
         group.Kind == CircuitKind.Partial ? "its currents return through the earth or a neutral, and the method needs three phases, or go and return"
-        : group.Circuits.SelectMany(circuit => circuit.Conductors).Any(conductor => conductor.Screen is not null) ? "the method knows no cable screens"
+        : group.Circuits.SelectMany(circuit => circuit.Conductors).Any(conductor => conductor.Screen is not null)
+            ? "the method knows no cable screens"
         : null;
 
     public static GmdConstants Solve(Line line, CircuitGroup group, Func<Conductor, ConductorProperties> propertiesOf)
     {
         GmdPhase[] phases = [.. Enumerable.Range(0, group.PhaseCount).Select(index => PhaseOf(group, index, propertiesOf))];
-        (GmdPhase One, GmdPhase Other)[] pairs = [.. phases.Take(phases.Length == 3 ? 3 : 1).Select((phase, index) => (phase, phases[(index + 1) % phases.Length]))];
+        (GmdPhase One, GmdPhase Other)[] pairs =
+        [
+            .. phases.Take(phases.Length == 3 ? 3 : 1).Select((phase, index) => (phase, phases[(index + 1) % phases.Length])),
+        ];
         GmdMean[] between = [.. pairs.Select(pair => MeanDistance(pair.One, pair.Other, (one, other) => one.DistanceTo(other)))];
 
         double logGmd = between.Average(mean => Math.Log(mean.Value));
-        double logGmr = phases.Average(phase => phase.LogGmr), logRadius = phases.Average(phase => phase.LogRadius);
+        double logGmr = phases.Average(phase => phase.LogGmr),
+            logRadius = phases.Average(phase => phase.LogRadius);
         var perPhase = new PhaseConstants(
             line.Frequency,
             phases.All(phase => phase.Resistance is not null) ? phases.Average(phase => phase.Resistance) : null,
             Physics.InductancePerLog * (logGmd - logGmr),
             Physics.CapacitanceTimesLog / (logGmd - logRadius),
-            group.Circuits.Sum(circuit => circuit.ShuntConductance));
+            group.Circuits.Sum(circuit => circuit.ShuntConductance)
+        );
 
         (double Mutual, double Self)? images = line.Earth is { Model: not EarthModel.None }
             ? (MeanImageDistance(pairs), MeanImageDistance(phases.Select(phase => (phase, phase))))
@@ -53,15 +59,29 @@ internal static class GmdMethod
 
     private static GmdPhase PhaseOf(CircuitGroup group, int index, Func<Conductor, ConductorProperties> propertiesOf)
     {
-        GmdBundle[] bundles = [.. group.Circuits.SelectMany(circuit => circuit.Phases[index].Positions.Select(position =>
-        {
-            ConductorProperties conductor = propertiesOf(circuit.ConductorAt(position));
-            Bundle bundle = circuit.Bundle ?? new(1, 0);
-            double logRadius = Math.Log(conductor.Conductor.Radius);
-            return new GmdBundle(position, conductor, bundle, bundle.LogMeanRadius(logRadius - conductor.FluxLog), bundle.LogMeanRadius(logRadius));
-        }))];
+        GmdBundle[] bundles =
+        [
+            .. group.Circuits.SelectMany(circuit =>
+                circuit
+                    .Phases[index]
+                    .Positions.Select(position =>
+                    {
+                        ConductorProperties conductor = propertiesOf(circuit.ConductorAt(position));
+                        Bundle bundle = circuit.Bundle ?? new(1, 0);
+                        double logRadius = Math.Log(conductor.Conductor.Radius);
+                        return new GmdBundle(
+                            position,
+                            conductor,
+                            bundle,
+                            bundle.LogMeanRadius(logRadius - conductor.FluxLog),
+                            bundle.LogMeanRadius(logRadius)
+                        );
+                    })
+            ),
+        ];
         double[] spacings = [.. bundles.SelectMany((one, position) => bundles.Take(position).Select(other => one.Centre.DistanceTo(other.Centre)))];
-        double logSpacings = 2 * spacings.Sum(Math.Log), pairCount = (double)bundles.Length * bundles.Length;
+        double logSpacings = 2 * spacings.Sum(Math.Log),
+            pairCount = (double)bundles.Length * bundles.Length;
 
         // Equal shares of the current lose Σ R/n², which is R/n when the positions are alike.
         double? resistance = bundles.All(bundle => bundle.Conductor.Resistance is not null)
@@ -72,7 +92,8 @@ internal static class GmdMethod
             spacings,
             (bundles.Sum(bundle => bundle.LogGmr) + logSpacings) / pairCount,
             (bundles.Sum(bundle => bundle.LogRadius) + logSpacings) / pairCount,
-            resistance);
+            resistance
+        );
     }
 
     private static GmdMean MeanDistance(GmdPhase one, GmdPhase other, Func<Position, Position, double> distance)
@@ -87,14 +108,16 @@ internal static class GmdMethod
     /// <summary>L_a = (μ0/2π) [ln(√(D_ab D_ca)/GMR_a) + j (√3/2) ln(D_ab/D_ca)], and so on round the phases.</summary>
     private static Complex UntransposedInductance(GmdPhase phase, int index, GmdMean[] between)
     {
-        double logNext = Math.Log(between[index % between.Length].Value), logPrevious = Math.Log(between[(index + 2) % between.Length].Value);
+        double logNext = Math.Log(between[index % between.Length].Value),
+            logPrevious = Math.Log(between[(index + 2) % between.Length].Value);
         return Physics.InductancePerLog * new Complex((logNext + logPrevious) / 2 - phase.LogGmr, Math.Sqrt(3) / 2 * (logNext - logPrevious));
     }
 
     private static TableReactances TableValues(double frequency, double logGmd, double logGmr, double logRadius)
     {
         double logFoot = Math.Log(Foot);
-        double series = Physics.ReactancePerLog(frequency), shunt = 1 / (Physics.AngularFrequency(frequency) * Physics.CapacitanceTimesLog);
+        double series = Physics.ReactancePerLog(frequency),
+            shunt = 1 / (Physics.AngularFrequency(frequency) * Physics.CapacitanceTimesLog);
         return new(series * (logFoot - logGmr), series * (logGmd - logFoot), shunt * (logFoot - logRadius), shunt * (logGmd - logFoot));
     }
 }

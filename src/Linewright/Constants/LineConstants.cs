@@ -11,14 +11,24 @@ public sealed class LineConstants
         Line = line;
         WireSystem? system = line.Earth is null ? null : new(line);
         Wire[] wires = system?.Wires ?? LineRules.CheckedWires(line);
-        var properties = wires.Select(wire => wire.Conductor).Distinct().ToDictionary(conductor => conductor, conductor => ConductorProperties.Of(conductor, line.Frequency));
+        var properties = wires
+            .Select(wire => wire.Conductor)
+            .Distinct()
+            .ToDictionary(conductor => conductor, conductor => ConductorProperties.Of(conductor, line.Frequency));
         Conductors = [.. properties.Values];
         GmdGroups = CircuitGroup.ParallelOf(line) is { } all ? [all] : CircuitGroup.EachOf(line);
-        Gmd = [.. GmdGroups.Select(group => GmdMethod.FindObstacle(group) is null ? GmdMethod.Solve(line, group, conductor => properties[conductor]) : null)];
+        Gmd =
+        [
+            .. GmdGroups.Select(group =>
+                GmdMethod.FindObstacle(group) is null ? GmdMethod.Solve(line, group, conductor => properties[conductor]) : null
+            ),
+        ];
         Matrix = system is null ? null : new(system, line.Frequency);
         if (Matrix is null && Gmd.All(entry => entry is null))
         {
-            throw new NoSolutionException($"Without heights only the GMD method is left, and it does not apply: {GmdMethod.FindObstacle(GmdGroups[0])}.");
+            throw new NoSolutionException(
+                $"Without heights only the GMD method is left, and it does not apply: {GmdMethod.FindObstacle(GmdGroups[0])}."
+            );
         }
         Remarks = [.. Conductors.SelectMany(conductor => conductor.Remarks).Concat(ConstantsRemarks.For(this, wires)).Distinct()];
     }

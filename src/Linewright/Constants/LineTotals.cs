@@ -56,7 +56,6 @@ public sealed class LineTotals
     internal double? ImpedanceMagnitude => Resistance is { } resistance && Reactance is { } reactance ? double.Hypot(resistance, reactance) : null;
 
     /// <summary>Null when the line has no length.</summary>
-    internal static LineTotals? Of(PhaseConstants constants, Line line, CircuitGroup group) => line.Length is { } length
-        ? new(constants.SeenBySource(group.Kind), length, group.Voltage, group.SourcePhases, line.BasePower)
-        : null;
+    internal static LineTotals? Of(PhaseConstants constants, Line line, CircuitGroup group) =>
+        line.Length is { } length ? new(constants.SeenBySource(group.Kind), length, group.Voltage, group.SourcePhases, line.BasePower) : null;
 }

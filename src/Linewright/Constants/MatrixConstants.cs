@@ -15,7 +15,11 @@ public sealed class MatrixConstants
     {
         System = system;
         line = system.Line;
-        Untransposed = PhaseMatrices.Untransposed(system, frequency, system.Slots.Length <= MostWiresToKeepWorking ? (z, p) => Working = (z, p) : null);
+        Untransposed = PhaseMatrices.Untransposed(
+            system,
+            frequency,
+            system.Slots.Length <= MostWiresToKeepWorking ? (z, p) => Working = (z, p) : null
+        );
         Phase = Transposition.Apply(Untransposed, line);
         HasReactance = line.EarthWires.All(wire => wire.Segmented || wire.Conductor.HasResistance);
         HasResistance = HasReactance && line.Circuits.SelectMany(circuit => circuit.Conductors).All(conductor => conductor.HasResistance);
@@ -78,28 +82,39 @@ public sealed class MatrixConstants
         Complex determinant = z[Zero, Zero] * z[Negative, Negative] - z[Zero, Negative] * z[Negative, Zero];
         return (
             ((z[Negative, Zero] * z[Zero, Positive] - z[Zero, Zero] * z[Negative, Positive]) / determinant).Magnitude,
-            ((z[Zero, Negative] * z[Negative, Positive] - z[Negative, Negative] * z[Zero, Positive]) / determinant).Magnitude);
+            ((z[Zero, Negative] * z[Negative, Positive] - z[Negative, Negative] * z[Zero, Positive]) / determinant).Magnitude
+        );
     }
 
     private PhaseMatrices BlockOf(CircuitGroup group)
     {
         var (first, size) = (group.FirstRow, group.PhaseCount);
-        return new(Phase.Frequency, Phase.Impedance.Block(first, first, size), Capacitance.Block(first, first, size), Conductance.Block(first, first, size));
+        return new(
+            Phase.Frequency,
+            Phase.Impedance.Block(first, first, size),
+            Capacitance.Block(first, first, size),
+            Conductance.Block(first, first, size)
+        );
     }
 
     /// <summary>Like phases of all circuits share a voltage, exactly as the subconductors of a bundle do.</summary>
     private PhaseMatrices JoinedInParallel(CircuitGroup all)
     {
-        int size = Phase.Impedance.Size, phases = all.PhaseCount, count = all.Circuits.Count;
+        int size = Phase.Impedance.Size,
+            phases = all.PhaseCount,
+            count = all.Circuits.Count;
         SquareMatrix<double> Added(SquareMatrix<double> matrix) =>
-            new(phases, (row, column) => MatrixAlgebra.Sum(count * count, pair => matrix[pair / count * phases + row, pair % count * phases + column]));
+            new(phases, (row, column) =>
+                MatrixAlgebra.Sum(count * count, pair => matrix[pair / count * phases + row, pair % count * phases + column])
+            );
 
         if (Phase.Frequency == 0)
         {
             SquareMatrix<double> conductances = Added(new(size, (row, column) => row == column ? 1 / Phase.Impedance[row, row].Real : 0));
             return new(0, new(phases, (row, column) => row == column ? 1 / conductances[row, row] : 0), Added(Capacitance), Added(Conductance));
         }
-        LowerTriangle real = new(new double[LowerTriangle.StorageFor(size)], size), imaginary = new(new double[LowerTriangle.StorageFor(size)], size);
+        LowerTriangle real = new(new double[LowerTriangle.StorageFor(size)], size),
+            imaginary = new(new double[LowerTriangle.StorageFor(size)], size);
         for (int row = 0; row < size; row++)
         {
             for (int column = 0; column <= row; column++)
@@ -125,7 +140,8 @@ public sealed class MatrixConstants
                 HasReactance && group.HasResistance ? impedance.Real : null,
                 HasReactance && block.Frequency > 0 ? impedance.Imaginary / Physics.AngularFrequency(block.Frequency) : null,
                 c.Self + mutualWeight * c.Mutual,
-                block.Conductance.ToComplex().DiagonalMean().Real);
+                block.Conductance.ToComplex().DiagonalMean().Real
+            );
         }
         PhaseConstants positive = Combine(-1);
         PhaseConstants? zero = HasEarth ? Combine(group.PhaseCount - 1) : null;
@@ -143,17 +159,21 @@ public sealed class MatrixConstants
         };
     }
 
-    private static Complex? OverThreeZ1(Complex? impedance, PhaseConstants positive) => positive.Frequency > 0 ? impedance / (3 * positive.Impedance) : null;
+    private static Complex? OverThreeZ1(Complex? impedance, PhaseConstants positive) =>
+        positive.Frequency > 0 ? impedance / (3 * positive.Impedance) : null;
 
     private Unbalance UnbalanceOf(SquareMatrix<Complex> impedance, SquareMatrix<Complex> capacitance, PhaseConstants positive)
     {
         SquareMatrix<Complex> c = Transform(capacitance);
-        (double Negative, double? Zero)? through = positive is { Frequency: > 0, Impedance: not null } ? ThroughUnbalance(Transform(impedance), HasEarth) : null;
+        (double Negative, double? Zero)? through = positive is { Frequency: > 0, Impedance: not null }
+            ? ThroughUnbalance(Transform(impedance), HasEarth)
+            : null;
         return new(
             through?.Negative,
             through?.Zero,
             (c[Negative, Positive] / c[Positive, Positive]).Magnitude,
-            HasEarth ? (c[Zero, Positive] / c[Zero, Zero]).Magnitude : null);
+            HasEarth ? (c[Zero, Positive] / c[Zero, Zero]).Magnitude : null
+        );
     }
 
     private IEnumerable<ZeroSequenceCoupling> CouplingsOf(IReadOnlyList<CircuitGroup> groups)
@@ -169,8 +189,18 @@ public sealed class MatrixConstants
                 var (one, other) = (Circuits[first]!, Circuits[second]!);
 
                 // The relay engineer's Z0 − Z0m²/Z0′, exact for transposed circuits.
-                Complex? Screened(SequenceConstants live, SequenceConstants earthed) => live.Zero!.Impedance - (mutual == 0 ? 0 : mutual * mutual / earthed.Zero!.Impedance);
-                yield return new(first, second, mutual, capacitance, OverThreeZ1(mutual, one.Positive), OverThreeZ1(mutual, other.Positive), Screened(one, other), Screened(other, one));
+                Complex? Screened(SequenceConstants live, SequenceConstants earthed) =>
+                    live.Zero!.Impedance - (mutual == 0 ? 0 : mutual * mutual / earthed.Zero!.Impedance);
+                yield return new(
+                    first,
+                    second,
+                    mutual,
+                    capacitance,
+                    OverThreeZ1(mutual, one.Positive),
+                    OverThreeZ1(mutual, other.Positive),
+                    Screened(one, other),
+                    Screened(other, one)
+                );
             }
         }
     }

@@ -23,10 +23,17 @@ internal sealed class ModeTracker
         int size = matrices.Impedance.Size;
         double omega = Physics.AngularFrequency(matrices.Frequency);
         SquareMatrix<Complex> factor = ComplexSymmetric.Cholesky(
-            new(size, (row, column) => new(matrices.Capacitance[row, column], -matrices.Conductance[row, column] / omega)));
-        var (values, vectors) = ComplexSymmetric.Diagonalise(matrices.Impedance.InBasis(factor), previous ?? new(size, (row, column) => row == column ? 1 : 0))
-            ?? throw new NoSolutionException(FormattableString.Invariant(
-                $"At {matrices.Frequency:G6} Hz two modes merge and cannot be told apart. Scan slightly different frequencies."));
+            new(size, (row, column) => new(matrices.Capacitance[row, column], -matrices.Conductance[row, column] / omega))
+        );
+        var (values, vectors) = ComplexSymmetric.Diagonalise(
+            matrices.Impedance.InBasis(factor),
+            previous ?? new(size, (row, column) => row == column ? 1 : 0)
+        )
+            ?? throw new NoSolutionException(
+                FormattableString.Invariant(
+                    $"At {matrices.Frequency:G6} Hz two modes merge and cannot be told apart. Scan slightly different frequencies."
+                )
+            );
         previous = vectors;
 
         SquareMatrix<Complex> currents = factor.Times(vectors);
@@ -50,6 +57,11 @@ internal sealed class ModeTracker
         }
 
         // The mode's series impedance is tᵀ Z t, which for t = scale × L q is scale² λ.
-        return new(propagation, omega / propagation.Imaginary, scale * scale * eigenvalue / propagation, [.. shape.Select(current => scale * current)]);
+        return new(
+            propagation,
+            omega / propagation.Imaginary,
+            scale * scale * eigenvalue / propagation,
+            [.. shape.Select(current => scale * current)]
+        );
     }
 }

@@ -42,7 +42,10 @@ public sealed class PhaseMatrices
         {
             if (!wire.Conductor.HasResistance)
             {
-                throw new ArgumentException($"{wire.Conductor.Name} has no resistance. Set one of its resistances (zero is valid) or its material.", nameof(line));
+                throw new ArgumentException(
+                    $"{wire.Conductor.Name} has no resistance. Set one of its resistances (zero is valid) or its material.",
+                    nameof(line)
+                );
             }
         }
         return Transposition.Apply(Untransposed(system, line.Frequency), line);
@@ -52,12 +55,20 @@ public sealed class PhaseMatrices
     /// <param name="system">The wires.</param>
     /// <param name="frequency">Hz.</param>
     /// <param name="showWorking">Is given Z (Ω/m) and P (m/F) of all the slots, before the reduction overwrites them.</param>
-    internal static PhaseMatrices Untransposed(WireSystem system, double frequency, Action<SquareMatrix<Complex>, SquareMatrix<double>>? showWorking = null)
+    internal static PhaseMatrices Untransposed(
+        WireSystem system,
+        double frequency,
+        Action<SquareMatrix<Complex>, SquareMatrix<double>>? showWorking = null
+    )
     {
-        int size = system.Slots.Length, needed = WireMatrices.StorageFor(size);
+        int size = system.Slots.Length,
+            needed = WireMatrices.StorageFor(size);
         double[]? rented = needed > StackStorage ? ArrayPool<double>.Shared.Rent(needed) : null;
         var wires = new WireMatrices(system, frequency, rented ?? stackalloc double[StackStorage]);
-        showWorking?.Invoke(LowerTriangle.ToMatrix(wires.Resistance, wires.Reactance, size), wires.PotentialLog.ToMatrix(size, 1 / Physics.CapacitanceTimesLog));
+        showWorking?.Invoke(
+            LowerTriangle.ToMatrix(wires.Resistance, wires.Reactance, size),
+            wires.PotentialLog.ToMatrix(size, 1 / Physics.CapacitanceTimesLog)
+        );
 
         SquareMatrix<Complex> impedance = ReduceImpedance(system, wires, frequency);
         SquareMatrix<double> capacitance = ReduceCapacitance(system, wires.PotentialLog);
@@ -69,7 +80,9 @@ public sealed class PhaseMatrices
         {
             if (!(Complex.IsFinite(impedance[row, row]) && capacitance[row, row] > 0))
             {
-                throw new NoSolutionException("The matrices are singular for this geometry and earth model. Use the earth model carson, and check the spacings.");
+                throw new NoSolutionException(
+                    "The matrices are singular for this geometry and earth model. Use the earth model carson, and check the spacings."
+                );
             }
         }
         return new(frequency, impedance, capacitance, ShuntConductance(system, frequency));

@@ -5,9 +5,7 @@ namespace Linewright.Constants;
 /// <summary>The sequence values of a circuit by the matrix method. They come from its own block, so the other circuits carry no current.</summary>
 public sealed class SequenceConstants
 {
-    internal SequenceConstants()
-    {
-    }
+    internal SequenceConstants() { }
 
     /// <summary>Positive and negative sequence; for a two-wire circuit, one conductor with equal and opposite currents.</summary>
     public required PhaseConstants Positive { get; init; }
@@ -50,33 +48,44 @@ public sealed record Unbalance(double? NegativeCurrent, double? ZeroCurrent, dou
 /// <param name="FirstWithSecondEarthed">Z0 of the first circuit, in Ω/m, while the second is out of service and earthed at both ends.</param>
 /// <param name="SecondWithFirstEarthed">The same for the second.</param>
 public sealed record ZeroSequenceCoupling(
-    int First, int Second, Complex? Impedance, double Capacitance, Complex? K0OfFirst, Complex? K0OfSecond, Complex? FirstWithSecondEarthed, Complex? SecondWithFirstEarthed);
+    int First,
+    int Second,
+    Complex? Impedance,
+    double Capacitance,
+    Complex? K0OfFirst,
+    Complex? K0OfSecond,
+    Complex? FirstWithSecondEarthed,
+    Complex? SecondWithFirstEarthed
+);
 
 /// <summary>Fortescue's transform.</summary>
 internal static class SymmetricalComponents
 {
-    public const int Zero = 0, Positive = 1, Negative = 2;
+    public const int Zero = 0,
+        Positive = 1,
+        Negative = 2;
 
     private static readonly Complex[] PowersOfA = [1, new(-0.5, Math.Sqrt(3) / 2), new(-0.5, -Math.Sqrt(3) / 2)];
 
     /// <summary>A⁻¹ M A for every 3 × 3 block, with rows in the order 0, 1, 2.</summary>
     public static SquareMatrix<Complex> Transform(SquareMatrix<Complex> phases) => new(phases.Size, (row, column) =>
-    {
-        int firstRow = row - row % 3, firstColumn = column - column % 3;
-        Complex sum = 0;
-        double scale = 0;
-        for (int i = 0; i < 3; i++)
         {
-            for (int j = 0; j < 3; j++)
+            int firstRow = row - row % 3,
+                firstColumn = column - column % 3;
+            Complex sum = 0;
+            double scale = 0;
+            for (int i = 0; i < 3; i++)
             {
-                Complex entry = phases[firstRow + i, firstColumn + j];
-                sum += entry * PowersOfA[(row * i + 2 * column * j) % 3];
-                scale += entry.Magnitude;
+                for (int j = 0; j < 3; j++)
+                {
+                    Complex entry = phases[firstRow + i, firstColumn + j];
+                    sum += entry * PowersOfA[(row * i + 2 * column * j) % 3];
+                    scale += entry.Magnitude;
+                }
             }
-        }
 
-        // What transposition cancels is zero, and should not show as rounding noise.
-        double Clean(double part) => Math.Abs(part) < 1e-15 * scale ? 0 : part / 3;
-        return new(Clean(sum.Real), Clean(sum.Imaginary));
-    });
+            // What transposition cancels is zero, and should not show as rounding noise.
+            double Clean(double part) => Math.Abs(part) < 1e-15 * scale ? 0 : part / 3;
+            return new(Clean(sum.Real), Clean(sum.Imaginary));
+        });
 }

@@ -12,7 +12,12 @@ internal static class Transposition
         {
             if (line.Circuits[index].Transposed)
             {
-                return new(matrices.Frequency, Average(matrices.Impedance, line), Average(matrices.Capacitance, line), Average(matrices.Conductance, line));
+                return new(
+                    matrices.Frequency,
+                    Average(matrices.Impedance, line),
+                    Average(matrices.Capacitance, line),
+                    Average(matrices.Conductance, line)
+                );
             }
         }
         return matrices;
@@ -24,8 +29,11 @@ internal static class Transposition
         List<Cycle> cycles = [];
         foreach (Circuit circuit in line.Circuits)
         {
-            int first = cycles.Count, count = circuit.Phases.Count;
-            cycles.AddRange(Enumerable.Range(0, count).Select(phase => circuit.Transposed ? new Cycle(first, count, phase) : new Cycle(first + phase, 1, 0)));
+            int first = cycles.Count,
+                count = circuit.Phases.Count;
+            cycles.AddRange(
+                Enumerable.Range(0, count).Select(phase => circuit.Transposed ? new Cycle(first, count, phase) : new Cycle(first + phase, 1, 0))
+            );
         }
 
         T Mean(Cycle one, Cycle other)

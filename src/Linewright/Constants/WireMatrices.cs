@@ -20,7 +20,8 @@ internal readonly ref struct WireMatrices
     public WireMatrices(WireSystem system, double frequency, Span<double> storage)
     {
         this.system = system;
-        int size = system.Slots.Length, each = LowerTriangle.StorageFor(size);
+        int size = system.Slots.Length,
+            each = LowerTriangle.StorageFor(size);
         Resistance = new(storage, size);
         Reactance = new(storage[each..], size);
         PotentialLog = new(storage[(2 * each)..], size);
@@ -73,20 +74,32 @@ internal readonly ref struct WireMatrices
         var logHalfWavenumber = new Vector<double>(Math.Log(halfWavenumber));
         for (int i = 0; i < slots.Length; i++)
         {
-            Vector<double> x = new(slots[i].X), y = new(slots[i].Y), radius = new(slots[i].Radius);
-            Span<Vector<double>> resistance = Resistance.Row(i), reactance = Reactance.Row(i), potential = PotentialLog.Row(i);
+            Vector<double> x = new(slots[i].X),
+                y = new(slots[i].Y),
+                radius = new(slots[i].Radius);
+            Span<Vector<double>> resistance = Resistance.Row(i),
+                reactance = Reactance.Row(i),
+                potential = PotentialLog.Row(i);
             for (int v = 0; v < potential.Length; v++)
             {
-                Vector<double> across = xs[v] - x, rise = ys[v] - y, heightSum = Vector.Abs(ys[v]) + Vector.Abs(y);
+                Vector<double> across = xs[v] - x,
+                    rise = ys[v] - y,
+                    heightSum = Vector.Abs(ys[v]) + Vector.Abs(y);
 
                 // Two wires are further apart than the mean of their radii, so this maximum only puts the radius on the diagonal.
                 Vector<double> distanceSquared = Vector.MaxNative(across * across + rise * rise, radii[v] * radius);
                 Vector<double> logImage = 0.5 * Vector.Log(hasImages ? across * across + heightSum * heightSum : referenceSquared);
                 Vector<double> logRatio = logImage - 0.5 * Vector.Log(distanceSquared);
-                Vector<double> earthReal = Vector<double>.Zero, earthImaginary = Vector<double>.Zero;
+                Vector<double> earthReal = Vector<double>.Zero,
+                    earthImaginary = Vector<double>.Zero;
                 if (terms > 0)
                 {
-                    (earthReal, earthImaginary) = CarsonSeries.Sum(halfWavenumber * heightSum, halfWavenumber * across, logImage + logHalfWavenumber, terms);
+                    (earthReal, earthImaginary) = CarsonSeries.Sum(
+                        halfWavenumber * heightSum,
+                        halfWavenumber * across,
+                        logImage + logHalfWavenumber,
+                        terms
+                    );
                 }
                 potential[v] = logRatio;
                 resistance[v] = Vector<double>.Zero - reactancePerLog * earthImaginary;
@@ -102,7 +115,8 @@ internal readonly ref struct WireMatrices
         {
             for (int j = 0; j <= i; j++)
             {
-                WireSlot one = slots[i], other = slots[j];
+                WireSlot one = slots[i],
+                    other = slots[j];
                 double across = Math.Abs(one.X - other.X);
 
                 // The earth begins outside a cable, so its core and its screen see the same earth.
@@ -132,7 +146,9 @@ internal readonly ref struct WireMatrices
                     continue;
                 }
                 bool ownCore = slots[j].Source == slots[i].Source;
-                double filled = ownCore ? Math.Sqrt(slots[i].Radius * slots[j].Radius) : double.Hypot(slots[i].X - slots[j].X, slots[i].Y - slots[j].Y);
+                double filled = ownCore
+                    ? Math.Sqrt(slots[i].Radius * slots[j].Radius)
+                    : double.Hypot(slots[i].X - slots[j].X, slots[i].Y - slots[j].Y);
                 Reactance[i, j] += reactancePerLog * Math.Log(filled / (ownCore ? screen.MeanRadius : screen.DistanceToCore(filled)));
             }
         }

@@ -26,7 +26,9 @@ internal sealed class WireSystem
         Earth = line.Earth ?? throw new ArgumentException("The matrix method needs heights and an earth.", nameof(line));
 
         int screens = 0;
-        double left = double.MaxValue, right = double.MinValue, top = 0;
+        double left = double.MaxValue,
+            right = double.MinValue,
+            top = 0;
         foreach (ref readonly Wire wire in Wires.AsSpan())
         {
             Rows = Math.Max(Rows, wire.Row + 1);

@@ -24,7 +24,10 @@ internal enum CheckKind
 internal sealed record Check(CheckKind Kind, double Value, double Limit, bool IsMaximum, string? Subject = null)
 {
     /// <summary>How far the value is on the safe side of the limit. A value on the limit but for rounding has none, and passes.</summary>
-    public double Margin => Math.Abs(Limit - Value) <= 1e-12 * Math.Abs(Limit) ? 0 : IsMaximum ? Limit - Value : Value - Limit;
+    public double Margin =>
+        Math.Abs(Limit - Value) <= 1e-12 * Math.Abs(Limit) ? 0
+        : IsMaximum ? Limit - Value
+        : Value - Limit;
 
     public double? RelativeMargin => Limit == 0 ? null : Margin / Math.Abs(Limit);
 

@@ -47,12 +47,18 @@ internal static class DesignChecks
 
     public static IEnumerable<Check> Of(LineConstants constants, double? negativeUnbalance, double? zeroUnbalance)
     {
-        IEnumerable<(CircuitGroup Group, Unbalance? Unbalance)> circuits = constants.GmdGroups.Select((group, index) => (group, constants.MatrixBeside(index)?.Unbalance));
-        return circuits.SelectMany(circuit => new[]
-        {
-            AtMost(CheckKind.NegativeSequenceUnbalance, circuit.Unbalance?.NegativeCurrent, negativeUnbalance, circuit.Group.Name),
-            AtMost(CheckKind.ZeroSequenceUnbalance, circuit.Unbalance?.ZeroCurrent, zeroUnbalance, circuit.Group.Name),
-        }).OfType<Check>();
+        IEnumerable<(CircuitGroup Group, Unbalance? Unbalance)> circuits = constants.GmdGroups.Select(
+            (group, index) => (group, constants.MatrixBeside(index)?.Unbalance)
+        );
+        return circuits
+            .SelectMany(circuit =>
+                new[]
+                {
+                    AtMost(CheckKind.NegativeSequenceUnbalance, circuit.Unbalance?.NegativeCurrent, negativeUnbalance, circuit.Group.Name),
+                    AtMost(CheckKind.ZeroSequenceUnbalance, circuit.Unbalance?.ZeroCurrent, zeroUnbalance, circuit.Group.Name),
+                }
+            )
+            .OfType<Check>();
     }
 
     private static double? Size(double? value) => value is { } known ? Math.Abs(known) : null;
@@ -60,5 +66,6 @@ internal static class DesignChecks
     private static Check? AtMost(CheckKind kind, double? value, double? limit, string? subject = null) =>
         value is null || limit is null ? null : new(kind, value.Value, limit.Value, IsMaximum: true, subject);
 
-    private static Check? AtLeast(CheckKind kind, double? value, double? limit) => AtMost(kind, value, limit) is { } check ? check with { IsMaximum = false } : null;
+    private static Check? AtLeast(CheckKind kind, double? value, double? limit) =>
+        AtMost(kind, value, limit) is { } check ? check with { IsMaximum = false } : null;
 }

@@ -26,7 +26,8 @@ public sealed record Circuit
     /// <summary>From each phase to earth, in S/m: insulator leakage and corona.</summary>
     public double ShuntConductance { get; init; }
 
-    internal CircuitKind Kind => Phases.Count == 3 ? CircuitKind.ThreePhase
+    internal CircuitKind Kind =>
+        Phases.Count == 3 ? CircuitKind.ThreePhase
         : Phases is [{ Name: PhaseName.Go }, { Name: PhaseName.Return }] ? CircuitKind.TwoWire
         : CircuitKind.Partial;
 

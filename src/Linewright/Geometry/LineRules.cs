@@ -16,7 +16,9 @@ internal static class LineRules
         ArgumentNullException.ThrowIfNull(line);
         List<LineFault> faults = [];
         Wire[] wires = Check(line, faults);
-        return faults.Count == 0 ? wires : throw new ArgumentException(string.Join(Environment.NewLine, faults.Select(fault => fault.Message)), nameof(line));
+        return faults.Count == 0
+            ? wires
+            : throw new ArgumentException(string.Join(Environment.NewLine, faults.Select(fault => fault.Message)), nameof(line));
     }
 
     public static IReadOnlyList<LineFault> FindFaults(Line line)
@@ -28,7 +30,15 @@ internal static class LineRules
 
     private static Wire[] Check(Line line, List<LineFault> faults)
     {
-        if (!(line.Frequency >= 0 && double.IsFinite(line.Frequency) && line.Length is null or > 0 && line.BasePower > 0 && line.Earth?.Resistivity is null or > 0))
+        if (
+            !(
+                line.Frequency >= 0
+                && double.IsFinite(line.Frequency)
+                && line.Length is null or > 0
+                && line.BasePower > 0
+                && line.Earth?.Resistivity is null or > 0
+            )
+        )
         {
             faults.Add(new(null, "the frequency cannot be negative, and length, base power and earth resistivity must be above zero"));
         }
@@ -62,17 +72,21 @@ internal static class LineRules
         }
         for (int c = 0; c < line.Circuits.Count; c++)
         {
-            Circuit circuit = line.Circuits[c], first = line.Circuits[0];
+            Circuit circuit = line.Circuits[c],
+                first = line.Circuits[0];
             string? fault = circuit switch
             {
                 _ when !HasOrderedPhases(circuit) => "its phases must be any of a, b and c in that order, or go and return, each with a position",
                 _ when !(circuit.Bundle?.Count is null or >= 1 && circuit.Voltage is null or > 0 && circuit.ShuntConductance >= 0) =>
                     "its bundle count and voltage must be above zero, and its conductance cannot be negative",
-                { Phases.Count: 1 } when line.Earth?.Model == EarthModel.None => "one phase alone has no return path without an earth; choose another earth model",
+                { Phases.Count: 1 } when line.Earth?.Model == EarthModel.None =>
+                    "one phase alone has no return path without an earth; choose another earth model",
                 _ when line.Parallel && (circuit.Kind == CircuitKind.Partial || circuit.Kind != first.Kind) =>
                     "circuits in parallel must all be three-phase, or all two-wire",
-                _ when line.Parallel && Math.Abs(circuit.Voltage / line.Circuits.Select(other => other.Voltage).FirstOrDefault(voltage => voltage is not null) - 1 ?? 0) > 1e-9 =>
-                    "circuits in parallel must have the same voltage",
+                _ when line.Parallel
+                        && Math.Abs(
+                            circuit.Voltage / line.Circuits.Select(other => other.Voltage).FirstOrDefault(voltage => voltage is not null) - 1 ?? 0
+                        ) > 1e-9 => "circuits in parallel must have the same voltage",
                 _ => null,
             };
             if (fault is not null)
@@ -112,11 +126,15 @@ internal static class LineRules
         }
         if (wire.Y < 0 && !isCable && !wire.IsEarthWire)
         {
-            return Invariant($"a bare conductor is below ground (y = {wire.Y:G4} m); put it above ground, or make it a cable with concentric_neutral or tape_shield");
+            return Invariant(
+                $"a bare conductor is below ground (y = {wire.Y:G4} m); put it above ground, or make it a cable with concentric_neutral or tape_shield"
+            );
         }
         if (Math.Abs(wire.Y) <= wire.Conductor.OverallRadius)
         {
-            return Invariant($"it touches the ground's surface (y = {wire.Y:G4} m); give its height above ground, or its depth below as a negative y");
+            return Invariant(
+                $"it touches the ground's surface (y = {wire.Y:G4} m); give its height above ground, or its depth below as a negative y"
+            );
         }
         return wire.Y < 0 && earth.Model == EarthModel.Perfect ? "a buried wire cannot lie in a perfect earth; choose the earth model carson" : null;
     }
@@ -128,7 +146,8 @@ internal static class LineRules
         double radius = wire.Conductor.OverallRadius;
         foreach (ref readonly Wire other in wires.AsSpan(0, index))
         {
-            double reach = radius + other.Conductor.OverallRadius, distanceSquared = wire.DistanceSquaredTo(other);
+            double reach = radius + other.Conductor.OverallRadius,
+                distanceSquared = wire.DistanceSquaredTo(other);
             if (distanceSquared > reach * reach * (1 + 1e-9) || !sharesCrossSection && wire.Place.Circuit != other.Place.Circuit)
             {
                 continue;

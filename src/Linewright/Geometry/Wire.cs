@@ -18,7 +18,8 @@ internal readonly record struct Wire(double X, double Y, Conductor Conductor, in
     public static Wire[] AllOf(Line line)
     {
         var wires = new Wire[CountOf(line)];
-        int next = 0, row = 0;
+        int next = 0,
+            row = 0;
         for (int c = 0; c < line.Circuits.Count; c++)
         {
             Circuit circuit = line.Circuits[c];

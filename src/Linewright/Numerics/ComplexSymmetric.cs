@@ -65,7 +65,8 @@ internal static class ComplexSymmetric
         Complex cotangentOfDouble = (work[q][q] - work[p][p]) / (2 * work[p][q]);
         Complex root = Complex.Sqrt(1 + cotangentOfDouble * cotangentOfDouble);
         Complex tangent = 1 / (cotangentOfDouble + (ComplexMath.Dot(cotangentOfDouble, root) < 0 ? -root : root));
-        Complex cosine = 1 / Complex.Sqrt(1 + tangent * tangent), sine = tangent * cosine;
+        Complex cosine = 1 / Complex.Sqrt(1 + tangent * tangent),
+            sine = tangent * cosine;
 
         void Turn(ref Complex a, ref Complex b) => (a, b) = (cosine * a - sine * b, sine * a + cosine * b);
 

@@ -44,15 +44,20 @@ internal static class KronReduction
             SubtractLeader(imaginary, k, leaders[k]);
             var pivot = new Complex(real[k, k], imaginary[k, k]);
             Complex minusInversePivot = Complex.Conjugate(pivot) * (-1 / pivot.MagnitudeSquared());
-            Span<Vector<double>> pivotReal = real.Row(k), pivotImaginary = imaginary.Row(k);
+            Span<Vector<double>> pivotReal = real.Row(k),
+                pivotImaginary = imaginary.Row(k);
             for (int i = 0; i < k; i++)
             {
                 Complex factor = new Complex(real[k, i], imaginary[k, i]) * minusInversePivot;
-                Vector<double> a = new(factor.Real), b = new(factor.Imaginary), minusB = -b;
-                Span<Vector<double>> rowReal = real.Row(i), rowImaginary = imaginary.Row(i);
+                Vector<double> a = new(factor.Real),
+                    b = new(factor.Imaginary),
+                    minusB = -b;
+                Span<Vector<double>> rowReal = real.Row(i),
+                    rowImaginary = imaginary.Row(i);
                 for (int v = 0; v < rowReal.Length; v++)
                 {
-                    Vector<double> c = pivotReal[v], d = pivotImaginary[v];
+                    Vector<double> c = pivotReal[v],
+                        d = pivotImaginary[v];
                     rowReal[v] = Vector.MultiplyAddEstimate(minusB, d, Vector.MultiplyAddEstimate(a, c, rowReal[v]));
                     rowImaginary[v] = Vector.MultiplyAddEstimate(b, c, Vector.MultiplyAddEstimate(a, d, rowImaginary[v]));
                 }

@@ -29,12 +29,12 @@ public sealed class SquareMatrix<T>
     public int Size { get; }
 
     /// <summary>The entry at a row and a column, both counted from 0.</summary>
-    public T this[int row, int column] => (uint)row < (uint)Size && (uint)column < (uint)Size
-        ? entries[row * Size + column]
-        : throw new ArgumentOutOfRangeException((uint)row < (uint)Size ? nameof(column) : nameof(row));
+    public T this[int row, int column] =>
+        (uint)row < (uint)Size && (uint)column < (uint)Size
+            ? entries[row * Size + column]
+            : throw new ArgumentOutOfRangeException((uint)row < (uint)Size ? nameof(column) : nameof(row));
 
     internal SquareMatrix<TResult> Map<TResult>(Func<T, TResult> convert) => new(Size, (row, column) => convert(this[row, column]));
 
-    internal SquareMatrix<T> Block(int firstRow, int firstColumn, int size) =>
-        new(size, (row, column) => this[firstRow + row, firstColumn + column]);
+    internal SquareMatrix<T> Block(int firstRow, int firstColumn, int size) => new(size, (row, column) => this[firstRow + row, firstColumn + column]);
 }

@@ -21,10 +21,18 @@ internal static class CompensationSizing
         return susceptance * receiving.Voltage * receiving.Voltage;
     }
 
-    public static CompensationSize For(LineParameters parameters, LineModel model, IReadOnlyList<Compensator> devices, Terminal receiving, double sendingVoltage)
+    public static CompensationSize For(
+        LineParameters parameters,
+        LineModel model,
+        IReadOnlyList<Compensator> devices,
+        Terminal receiving,
+        double sendingVoltage
+    )
     {
         Complex SendingWith(double capacitor) =>
-            new CompensatedLine(parameters, model, [.. devices, new(true, -capacitor, parameters.Length / 2)]).Overall.SendingFor(receiving).PhaseVoltage;
+            new CompensatedLine(parameters, model, [.. devices, new(true, -capacitor, parameters.Length / 2)])
+                .Overall.SendingFor(receiving)
+                .PhaseVoltage;
 
         // A capacitor that cancels more than the whole line is no design.
         double lineReactance = parameters.Impedance.Imaginary * parameters.Length;
@@ -32,7 +40,8 @@ internal static class CompensationSizing
         double? share = Smaller(without, SendingWith(lineReactance) - without, sendingVoltage / Math.Sqrt(receiving.Phases));
         return new(
             ShuntPower(new CompensatedLine(parameters, model, devices).Overall, receiving, sendingVoltage),
-            share is >= 0 and <= 1 ? share * lineReactance : null);
+            share is >= 0 and <= 1 ? share * lineReactance : null
+        );
     }
 
     private static double? Smaller(Complex start, Complex direction, double magnitude) =>

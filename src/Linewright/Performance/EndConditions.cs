@@ -37,7 +37,8 @@ public sealed class EndConditions
     public static EndConditions SendingVoltageAndLoad(double voltage, Load load) => new(KnownEnds.SendingVoltageAndLoad, voltage, null, load);
 
     /// <summary>Both voltages and the active power received, in W. The reactive power follows. The receiving end is the reference of angles.</summary>
-    public static EndConditions BothVoltages(double sending, double receiving, double power) => new(KnownEnds.BothVoltages, sending, receiving, null, power);
+    public static EndConditions BothVoltages(double sending, double receiving, double power) =>
+        new(KnownEnds.BothVoltages, sending, receiving, null, power);
 
     /// <summary>The power that the receiving end takes, as the angle between the ends changes, runs round this circle.</summary>
     internal static (Complex Centre, double Radius) PowerCircle(TwoPort line, double sending, double receiving) =>
@@ -55,7 +56,10 @@ public sealed class EndConditions
             case KnownEnds.SendingVoltageAndLoad:
                 Terminal loaded = load!.At(load.VoltageFedBy(line, SendingVoltage!.Value * toNeutral, phases), phases);
                 Terminal source = line.SendingFor(loaded);
-                return (new Terminal(source.PhaseVoltage.Magnitude, source.Turned(-source.PhaseVoltage.Phase).Current, phases), loaded.Turned(-source.PhaseVoltage.Phase));
+                return (
+                    new Terminal(source.PhaseVoltage.Magnitude, source.Turned(-source.PhaseVoltage.Phase).Current, phases),
+                    loaded.Turned(-source.PhaseVoltage.Phase)
+                );
 
             default:
                 Terminal receiving = (load ?? LoadBetweenVoltages(line)).At(ReceivingVoltage!.Value * toNeutral, phases);
@@ -73,8 +77,11 @@ public sealed class EndConditions
         double offset = power - centre.Real;
         if (Math.Abs(offset) > radius)
         {
-            throw new NoSolutionException(Invariant(
-                $"Between these two voltages the line delivers from {(centre.Real - radius) / 1e6:0.###} to {(centre.Real + radius) / 1e6:0.###} MW, and not {power / 1e6:0.###} MW. Change the power or a voltage."));
+            throw new NoSolutionException(
+                Invariant(
+                    $"Between these two voltages the line delivers from {(centre.Real - radius) / 1e6:0.###} to {(centre.Real + radius) / 1e6:0.###} MW, and not {power / 1e6:0.###} MW. Change the power or a voltage."
+                )
+            );
         }
 
         // Of the two points on the circle, take the one with the smaller angle between the ends.

@@ -39,7 +39,8 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
     public Complex? CharacteristicImpedance => Admittance == 0 ? null : Complex.Sqrt(Impedance / Admittance);
 
     /// <summary>√(L/C), the characteristic impedance without the losses, in Ω; null unless the line has both.</summary>
-    public double? SurgeImpedance => Impedance.Imaginary > 0 && Admittance.Imaginary > 0 ? Math.Sqrt(Impedance.Imaginary / Admittance.Imaginary) : null;
+    public double? SurgeImpedance =>
+        Impedance.Imaginary > 0 && Admittance.Imaginary > 0 ? Math.Sqrt(Impedance.Imaginary / Admittance.Imaginary) : null;
 
     /// <summary>2π/β, in m; null when no wave travels.</summary>
     public double? Wavelength => Propagation.Imaginary > 0 ? 2 * Math.PI / Propagation.Imaginary : null;
@@ -59,15 +60,22 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
         ArgumentNullException.ThrowIfNull(constants);
         int index = constants.Line.Parallel ? 0 : circuit;
         CircuitGroup group = constants.GmdGroups[index];
-        PhaseConstants perPhase = (useGmd ? null : constants.MatrixBeside(index)?.Positive) ?? constants.Gmd[index]?.PerPhase
-            ?? throw new NoSolutionException(group.Kind == CircuitKind.Partial
-                ? $"Performance needs three phases, or go and return, and {group.Name} has neither. Choose another circuit, or give the parameters."
-                : $"The GMD method does not apply to the cables of {group.Name}. Use the matrix method.");
+        PhaseConstants perPhase = (useGmd ? null : constants.MatrixBeside(index)?.Positive)
+            ?? constants.Gmd[index]?.PerPhase
+            ?? throw new NoSolutionException(
+                group.Kind == CircuitKind.Partial
+                    ? $"Performance needs three phases, or go and return, and {group.Name} has neither. Choose another circuit, or give the parameters."
+                    : $"The GMD method does not apply to the cables of {group.Name}. Use the matrix method."
+            );
         PhaseConstants seen = perPhase.SeenBySource(group.Kind);
         return new(
-            seen.Impedance ?? throw new NoSolutionException("Performance needs the resistance of every conductor. Give resistance, resistance_dc or material; zero is valid."),
+            seen.Impedance
+                ?? throw new NoSolutionException(
+                    "Performance needs the resistance of every conductor. Give resistance, resistance_dc or material; zero is valid."
+                ),
             seen.Admittance,
-            constants.Line.Length ?? throw new NoSolutionException("Performance needs the length of the line."))
+            constants.Line.Length ?? throw new NoSolutionException("Performance needs the length of the line.")
+        )
         {
             Frequency = constants.Line.Frequency,
             SinglePhase = group.Kind == CircuitKind.TwoWire,
@@ -77,7 +85,9 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
     /// <summary>The ABCD constants of <paramref name="length"/> metres of this line.</summary>
     public TwoPort Section(LineModel model, double length)
     {
-        Complex z = Impedance * length, y = Admittance * length, lumped = 1 + z * y / 2;
+        Complex z = Impedance * length,
+            y = Admittance * length,
+            lumped = 1 + z * y / 2;
         switch (model)
         {
             case LineModel.ShortLine:
@@ -88,7 +98,9 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
                 return new(lumped, z * (1 + z * y / 4), y, lumped);
             default:
                 // Zc sinh(γl) = Z sinh(γl)/(γl), which also holds with no admittance.
-                Complex angle = Propagation * length, cosh = Complex.Cosh(angle), correction = ComplexMath.SinhOverArgument(angle);
+                Complex angle = Propagation * length,
+                    cosh = Complex.Cosh(angle),
+                    correction = ComplexMath.SinhOverArgument(angle);
                 return new(cosh, z * correction, y * correction, cosh);
         }
     }

@@ -24,7 +24,8 @@ public sealed class LinePerformance
     /// <summary>An |A| below this is a resonance, whose height only the losses that the model neglects would set.</summary>
     private const double Resonance = 1e-9;
 
-    private readonly Compensator[] underLoad, atNoLoad;
+    private readonly Compensator[] underLoad,
+        atNoLoad;
 
     private LinePerformance(LineParameters parameters, PerformanceRequest request)
     {
@@ -38,7 +39,9 @@ public sealed class LinePerformance
         UnloadedAbcd = new CompensatedLine(parameters, request.Model, atNoLoad).Overall;
         if (UnloadedAbcd.A.Magnitude < Resonance)
         {
-            throw new NoSolutionException("The open line is in resonance (A = 0), so its voltage has no limit. Give it its resistance, or change its length or compensation.");
+            throw new NoSolutionException(
+                "The open line is in resonance (A = 0), so its voltage has no limit. Give it its resistance, or change its length or compensation."
+            );
         }
         LineAbcd = parameters.Section(request.Model, parameters.Length);
         Point = Solve(Abcd, UnloadedAbcd);
@@ -126,11 +129,20 @@ public sealed class LinePerformance
     {
         ArgumentNullException.ThrowIfNull(parameters);
         ArgumentNullException.ThrowIfNull(request);
-        if (parameters is not { Length: > 0, Impedance: { Real: >= 0, Imaginary: >= 0, Magnitude: > 0 }, Admittance: { Real: >= 0, Imaginary: >= 0 } })
+        if (
+            parameters is not { Length: > 0, Impedance: { Real: >= 0, Imaginary: >= 0, Magnitude: > 0 }, Admittance: { Real: >= 0, Imaginary: >= 0 } }
+        )
         {
-            throw new ArgumentException("A line needs a length and a series impedance, and none of its parameters can be negative.", nameof(parameters));
+            throw new ArgumentException(
+                "A line needs a length and a series impedance, and none of its parameters can be negative.",
+                nameof(parameters)
+            );
         }
-        if (!request.Compensation.All(device => device.Position >= 0 && device.Position <= parameters.Length && Complex.IsFinite(device.TwoPort.B + device.TwoPort.C)))
+        if (
+            !request.Compensation.All(device =>
+                device.Position >= 0 && device.Position <= parameters.Length && Complex.IsFinite(device.TwoPort.B + device.TwoPort.C)
+            )
+        )
         {
             throw new ArgumentException("Every compensator must lie on the line, and none may open or short it.", nameof(request));
         }
@@ -139,8 +151,13 @@ public sealed class LinePerformance
             throw new ArgumentException("Voltages and the limits of loadability must be above zero, and the voltage drop below 1.", nameof(request));
         }
         double attenuation = parameters.Propagation.Real * parameters.Length;
-        return attenuation <= MostAttenuation ? new(parameters, request) : throw new NoSolutionException(Invariant(
-            $"A wave fades by {attenuation:G3} nepers along this line, so nothing reaches its far end. Check the length, the parameters and their units."));
+        return attenuation <= MostAttenuation
+            ? new(parameters, request)
+            : throw new NoSolutionException(
+                Invariant(
+                    $"A wave fades by {attenuation:G3} nepers along this line, so nothing reaches its far end. Check the length, the parameters and their units."
+                )
+            );
     }
 
     private OperatingPoint? Solve(TwoPort loaded, TwoPort unloaded) =>
@@ -148,7 +165,8 @@ public sealed class LinePerformance
 
     private ModelResult Compare(LineModel model)
     {
-        TwoPort loaded = new CompensatedLine(Parameters, model, underLoad).Overall, unloaded = new CompensatedLine(Parameters, model, atNoLoad).Overall;
+        TwoPort loaded = new CompensatedLine(Parameters, model, underLoad).Overall,
+            unloaded = new CompensatedLine(Parameters, model, atNoLoad).Overall;
         try
         {
             return new(model, loaded, unloaded.A.Magnitude < Resonance ? null : Solve(loaded, unloaded));
@@ -171,12 +189,19 @@ public sealed class LinePerformance
         return new(rise, sending, voltage * (1 + rise), 0 - CompensationSizing.ShuntPower(UnloadedAbcd, held, voltage));
     }
 
-    private CompensationSize SizeFor(double sending, double receiving) => CompensationSizing.For(
-        Parameters, Request.Model, underLoad, Load.OfPower(Point!.Receiving.Power).At(receiving / Math.Sqrt(Parameters.Phases), Parameters.Phases), sending);
+    private CompensationSize SizeFor(double sending, double receiving) =>
+        CompensationSizing.For(
+            Parameters,
+            Request.Model,
+            underLoad,
+            Load.OfPower(Point!.Receiving.Power).At(receiving / Math.Sqrt(Parameters.Phases), Parameters.Phases),
+            sending
+        );
 
     private IEnumerable<double> NoseAngles()
     {
-        double usual = Math.Acos(0.95), own = Point?.LoadAngle ?? 0;
+        double usual = Math.Acos(0.95),
+            own = Point?.LoadAngle ?? 0;
         return new[] { usual, 0, -usual }.Where(angle => Math.Abs(angle - own) > 1e-3).Prepend(own);
     }
 
@@ -189,7 +214,9 @@ public sealed class LinePerformance
             if (error > 0.01)
             {
                 string range = Request.Model == LineModel.ShortLine ? "short-line model holds to about 80 km" : "nominal models hold to about 250 km";
-                yield return Remark.Warning($"The {range} of overhead line at power frequency. Here A or B is {100 * error:0.#} % from its exact value; use the model long.");
+                yield return Remark.Warning(
+                    $"The {range} of overhead line at power frequency. Here A or B is {100 * error:0.#} % from its exact value; use the model long."
+                );
             }
             if (Point is not null)
             {
@@ -204,7 +231,9 @@ public sealed class LinePerformance
         }
         if (Point is { IsBeyondNose: true })
         {
-            yield return Remark.Warning($"This operating point is on the lower half of the nose curve: a load of constant power would not be stable there.");
+            yield return Remark.Warning(
+                $"This operating point is on the lower half of the nose curve: a load of constant power would not be stable there."
+            );
         }
     }
 }

@@ -6,9 +6,7 @@ namespace Linewright.Performance;
 /// <summary>What flows through one end of a line.</summary>
 public abstract record Load
 {
-    private protected Load()
-    {
-    }
+    private protected Load() { }
 
     /// <summary>A constant P + jQ of all phases, in VA. Positive Q lags.</summary>
     public static Load OfPower(Complex power) => new ConstantPower(power);
@@ -28,20 +26,26 @@ public abstract record Load
 
     private sealed record ConstantPower(Complex Power) : Load
     {
-        internal override Terminal At(double phaseVoltage, int phases) => new(phaseVoltage, Complex.Conjugate(Power) / (phases * phaseVoltage), phases);
+        internal override Terminal At(double phaseVoltage, int phases) =>
+            new(phaseVoltage, Complex.Conjugate(Power) / (phases * phaseVoltage), phases);
 
         /// <summary>|A U + B S*|² = Vs² U is a quadratic in U = Vr². Its upper root is the stable one.</summary>
         internal override double VoltageFedBy(TwoPort line, double sending, int phases)
         {
             Complex drop = line.B * Complex.Conjugate(Power) / phases;
-            if (ComplexMath.RealRoots(line.A.MagnitudeSquared(), ComplexMath.Dot(line.A, drop) - sending * sending / 2, drop.MagnitudeSquared()) is (_, > 0 and var square))
+            if (
+                ComplexMath.RealRoots(line.A.MagnitudeSquared(), ComplexMath.Dot(line.A, drop) - sending * sending / 2, drop.MagnitudeSquared()) is
+                (_, > 0 and var square)
+            )
             {
                 return Math.Sqrt(square);
             }
             double most = NoseCurve.LargestPower(line, sending * Math.Sqrt(phases), Power.Phase) ?? 0;
             throw new NoSolutionException(
-                Invariant($"The line cannot carry {Power.Magnitude / 1e6:0.###} MVA: at this sending voltage and power factor the voltage collapses at {most / 1e6:0.###} MVA ")
-                + Invariant($"({most * Math.Cos(Power.Phase) / 1e6:0.###} MW). Lower the load, raise the voltage or add compensation."));
+                Invariant(
+                    $"The line cannot carry {Power.Magnitude / 1e6:0.###} MVA: at this sending voltage and power factor the voltage collapses at {most / 1e6:0.###} MVA "
+                ) + Invariant($"({most * Math.Cos(Power.Phase) / 1e6:0.###} MW). Lower the load, raise the voltage or add compensation.")
+            );
         }
     }
 
@@ -52,8 +56,11 @@ public abstract record Load
         internal override double VoltageFedBy(TwoPort line, double sending, int phases) =>
             ComplexMath.StepsToMagnitude(line.B * Current, line.A, sending) is (_, > 0 and var voltage)
                 ? voltage
-                : throw new NoSolutionException(Invariant(
-                    $"The line cannot carry {Current.Magnitude:0.#} A: at this sending voltage even a short circuit draws only {sending / line.B.Magnitude:0.#} A. Lower the load or raise the voltage."));
+                : throw new NoSolutionException(
+                    Invariant(
+                        $"The line cannot carry {Current.Magnitude:0.#} A: at this sending voltage even a short circuit draws only {sending / line.B.Magnitude:0.#} A. Lower the load or raise the voltage."
+                    )
+                );
     }
 
     private sealed record ConstantImpedance(Complex Impedance) : Load

@@ -52,6 +52,7 @@ internal static class Loadability
             conductance is { } found ? Math.Max(0, found) * receiving * receiving : null,
             Math.Max(0, centre.Real + radius * Math.Cos(Math.Max(0, Math.Abs(line.B.Phase) - limits.Angle))),
             Math.Sqrt(parameters.Phases) * voltage * limits.Current,
-            Math.Max(0, centre.Real + radius));
+            Math.Max(0, centre.Real + radius)
+        );
     }
 }

@@ -8,9 +8,17 @@ public sealed class OperatingPoint
 
     internal OperatingPoint(TwoPort loaded, TwoPort unloaded, Terminal sending, Terminal receiving)
     {
-        if (!(double.IsFinite(sending.Power.Magnitude + receiving.Power.Magnitude) && sending.Voltage > 0 && receiving.Voltage > Noise * sending.Voltage))
+        if (
+            !(
+                double.IsFinite(sending.Power.Magnitude + receiving.Power.Magnitude)
+                && sending.Voltage > 0
+                && receiving.Voltage > Noise * sending.Voltage
+            )
+        )
         {
-            throw new NoSolutionException("The voltage at one end is zero or has no limit: the line is short-circuited or in resonance. Change the load or the compensation.");
+            throw new NoSolutionException(
+                "The voltage at one end is zero or has no limit: the line is short-circuited or in resonance. Change the load or the compensation."
+            );
         }
         Sending = sending;
         Receiving = receiving;

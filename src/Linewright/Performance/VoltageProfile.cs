@@ -13,11 +13,13 @@ internal static class VoltageProfile
     /// <summary>Points at most 0.01 rad apart miss the crest of a standing wave by 1e-5 of it.</summary>
     private const double LargestStepAngle = 0.01;
 
-    private const int FewestSteps = 40, MostSteps = 4000;
+    private const int FewestSteps = 40,
+        MostSteps = 4000;
 
     public static IReadOnlyList<ProfilePoint> Along(LineParameters parameters, CompensatedLine line, Terminal receiving)
     {
-        double stepsPerMetre = Math.Clamp(parameters.Propagation.Magnitude * parameters.Length / LargestStepAngle, FewestSteps, MostSteps) / parameters.Length;
+        double stepsPerMetre =
+            Math.Clamp(parameters.Propagation.Magnitude * parameters.Length / LargestStepAngle, FewestSteps, MostSteps) / parameters.Length;
 
         ProfilePoint Point(double position, Terminal state)
         {

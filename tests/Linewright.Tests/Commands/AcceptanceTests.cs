@@ -7,9 +7,13 @@ namespace Linewright.Tests.Commands;
 /// <summary>The cases under Data/Cases, each through the whole command.</summary>
 public class AcceptanceTests
 {
-    private static readonly Dictionary<string, Dictionary<string, object>> Cases = Directory.GetFiles(Repository.Data("Cases"), "*.yaml")
-        .SelectMany(file => new Deserializer().Deserialize<List<Dictionary<string, object>>>(File.ReadAllText(file))
-            .Select(each => (Id: $"{Path.GetFileNameWithoutExtension(file)}/{each["id"]}", Case: each)))
+    private static readonly Dictionary<string, Dictionary<string, object>> Cases = Directory
+        .GetFiles(Repository.Data("Cases"), "*.yaml")
+        .SelectMany(file =>
+            new Deserializer()
+                .Deserialize<List<Dictionary<string, object>>>(File.ReadAllText(file))
+                .Select(each => (Id: $"{Path.GetFileNameWithoutExtension(file)}/{each["id"]}", Case: each))
+        )
         .ToDictionary();
 
     public static TheoryData<string> Ids => [.. Cases.Keys];
@@ -20,7 +24,10 @@ public class AcceptanceTests
         Dictionary<string, object> @case = Cases[id];
         string[] Texts(string key) => [.. (@case.GetValueOrDefault(key) as List<object> ?? []).Cast<string>()];
         using var scratch = new Scratch();
-        string file = scratch.Write((string)@case.GetValueOrDefault("name", "line.yaml"), @case.GetValueOrDefault("text") as string ?? new Serializer().Serialize(@case["input"]));
+        string file = scratch.Write(
+            (string)@case.GetValueOrDefault("name", "line.yaml"),
+            @case.GetValueOrDefault("text") as string ?? new Serializer().Serialize(@case["input"])
+        );
 
         Outcome outcome = Tool.Run([(string)@case["study"], file, .. Texts("args"), "--format", "json"]);
 
@@ -34,17 +41,21 @@ public class AcceptanceTests
         {
             var own = wanted as Dictionary<object, object>;
             double Tolerance(string kind) => Flatten((own is null ? @case.GetValueOrDefault(kind) : own.GetValueOrDefault(kind)) ?? "0")[0];
-            double[] expected = Flatten(own?["value"] ?? wanted), actual = Flatten(outcome.At((string)path) ?? throw new KeyNotFoundException((string)path));
+            double[] expected = Flatten(own?["value"] ?? wanted),
+                actual = Flatten(outcome.At((string)path) ?? throw new KeyNotFoundException((string)path));
             double allowed = Math.Max(Tolerance("abs"), Tolerance("rel") * expected.Max(Math.Abs));
             Assert.Equal(expected.Length, actual.Length);
-            Assert.All(expected.Zip(actual), pair => Assert.True(Math.Abs(pair.First - pair.Second) <= allowed, $"{path}: expected {pair.First} ± {allowed}, got {pair.Second}"));
+            Assert.All(expected.Zip(actual), pair =>
+                Assert.True(Math.Abs(pair.First - pair.Second) <= allowed, $"{path}: expected {pair.First} ± {allowed}, got {pair.Second}")
+            );
         }
     }
 
-    private static double[] Flatten(object value) => value switch
-    {
-        string text => [double.Parse(text, CultureInfo.InvariantCulture)],
-        JsonValue number => [number.GetValue<double>()],
-        _ => [.. ((System.Collections.IEnumerable)value).Cast<object>().SelectMany(Flatten)],
-    };
+    private static double[] Flatten(object value) =>
+        value switch
+        {
+            string text => [double.Parse(text, CultureInfo.InvariantCulture)],
+            JsonValue number => [number.GetValue<double>()],
+            _ => [.. ((System.Collections.IEnumerable)value).Cast<object>().SelectMany(Flatten)],
+        };
 }

@@ -25,7 +25,13 @@ public class DesignTests
     [InlineData("performance.limits.regulation=2 %", "regulation", "percent", 2, "performance.regulation_percent")]
     [InlineData("performance.limits.efficiency=99 %", "efficiency", "percent", 99, "performance.efficiency_percent")]
     [InlineData("performance.limits.current=1 kA", "current", "a", 1000, "performance.receiving.current_a")]
-    [InlineData("constants.limits.negative_unbalance=2 %", "negative_unbalance", "percent", 2, "constants.circuits[0].unbalance.negative_current_percent")]
+    [InlineData(
+        "constants.limits.negative_unbalance=2 %",
+        "negative_unbalance",
+        "percent",
+        2,
+        "constants.circuits[0].unbalance.negative_current_percent"
+    )]
     [InlineData("constants.limits.zero_unbalance=1 %", "zero_unbalance", "percent", 1, "constants.circuits[0].unbalance.zero_current_percent")]
     public void Each_check_can_fail_and_gives_its_margin(string limit, string name, string unit, double bound, string value)
     {
@@ -59,7 +65,10 @@ public class DesignTests
     public void The_report_is_one_file_in_the_order_of_a_design_report()
     {
         string html = Report();
-        Assert.Equal(["Summary", "Checks", "Cross-section", "Line constants", "Performance", "Notes", "Inputs", "Defaults applied"], Regex.Matches(html, "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value));
+        Assert.Equal(
+            ["Summary", "Checks", "Cross-section", "Line constants", "Performance", "Notes", "Inputs", "Defaults applied"],
+            Regex.Matches(html, "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value)
+        );
         Assert.DoesNotMatch("<script|<link|<img| src=|href=|@import|NaN", html);
         Assert.Equal(5, Regex.Count(html, "<svg "));
         string[] ids = [.. Regex.Matches(html, " id=\"(.*?)\"").Select(match => match.Value)];
@@ -69,8 +78,15 @@ public class DesignTests
     [Fact]
     public void The_drawing_has_one_scale_in_both_directions()
     {
-        var dots = Regex.Matches(Report(), "<circle cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
-            .Select(match => (X: double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture), Y: double.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))).ToArray();
+        var dots = Regex
+            .Matches(Report(), "<circle cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
+            .Select(match =>
+                (
+                    X: double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),
+                    Y: double.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)
+                )
+            )
+            .ToArray();
         Assert.Equal(8, dots.Length);
 
         // The earth wires are 10 m apart and 7 m above the phases.
@@ -81,7 +97,12 @@ public class DesignTests
     public void A_users_text_stays_text()
     {
         const string Markup = "</title></pre></svg><script>alert(1)</script>";
-        string[] names = Tool.Set($"name={Markup}", $"circuits.name={Markup}", "conductors.<b>={like: Drake, temperature: 30 C}", "circuits.conductor=<b>");
+        string[] names = Tool.Set(
+            $"name={Markup}",
+            $"circuits.name={Markup}",
+            "conductors.<b>={like: Drake, temperature: 30 C}",
+            "circuits.conductor=<b>"
+        );
         string html = Report([.. names, "--explain", "--scan"]);
         Assert.DoesNotMatch("<script|<b>", html);
         Assert.Contains("&lt;script&gt;", html);
@@ -98,7 +119,9 @@ public class DesignTests
     {
         Outcome json = Tool.Run("design", Example, "--format", "json");
         string[][] rows = [.. Tool.Run("design", Example, "--format", "csv").Output.TrimEnd().Split('\n').Skip(1).Select(line => line.Split(',', 2))];
-        Assert.All(rows.Where(row => json.At(row[0])!.GetValueKind() == System.Text.Json.JsonValueKind.Number), row => Assert.Equal(json[row[0]], double.Parse(row[1], CultureInfo.InvariantCulture)));
+        Assert.All(rows.Where(row => json.At(row[0])!.GetValueKind() == System.Text.Json.JsonValueKind.Number), row =>
+            Assert.Equal(json[row[0]], double.Parse(row[1], CultureInfo.InvariantCulture))
+        );
         Assert.Contains(rows, row => row[0] == "constants.x_ohm_per_km[2][1]");
     }
 
@@ -107,7 +130,10 @@ public class DesignTests
     {
         string feeder = Repository.PathOf("examples/ieee13-feeder.yaml");
         Assert.Matches(@"Ω/mi .*\n +a +0\.3465", Tool.Run("constants", feeder, "--units", "us").Output);
-        Assert.Equal(Tool.Run("constants", feeder, "--format", "json").Output, Tool.Run("constants", feeder, "--format", "json", "--units", "us").Output);
+        Assert.Equal(
+            Tool.Run("constants", feeder, "--format", "json").Output,
+            Tool.Run("constants", feeder, "--format", "json", "--units", "us").Output
+        );
     }
 
     [Fact]
@@ -133,7 +159,8 @@ public class DesignTests
     public void A_report_is_written_whole_or_not_at_all()
     {
         using var scratch = new Scratch();
-        string report = scratch.Write("report.html", "the old one"), line = scratch.Write("line.yaml", File.ReadAllText(Example));
+        string report = scratch.Write("report.html", "the old one"),
+            line = scratch.Write("line.yaml", File.ReadAllText(Example));
         Tool.Run("design", line, "--set", "length=1", "--report", report).AssertRefused("no unit");
         Tool.Run("design", line, "--report", line).AssertRefused("would replace");
         Tool.Run("design", line, "--report", scratch.PathOf("no/report.html")).AssertRefused("folder .* does not exist");
@@ -147,7 +174,11 @@ public class DesignTests
 
     [Theory]
     [InlineData("desing x.yaml", "Did you mean design"), InlineData("design", "FILE"), InlineData("design no-such.yaml", "no such file")]
-    [InlineData("design x.yaml --format xml", "text, json or csv"), InlineData("design x.yaml --explian", "Did you mean --explain"), InlineData("new tower", "homework")]
+    [
+        InlineData("design x.yaml --format xml", "text, json or csv"),
+        InlineData("design x.yaml --explian", "Did you mean --explain"),
+        InlineData("new tower", "homework")
+    ]
     public void A_bad_command_line_is_refused(string line, string message) => Tool.Run(line.Split(' ')).AssertRefused(message);
 
     private static string Report(params string[] args)

@@ -4,30 +4,37 @@ namespace Linewright.Tests.Commands;
 
 public partial class ExplainTests
 {
-    public static TheoryData<string, string[]> Runs => new()
-    {
-        { "examples/homework.yaml", ["circuits.conductor.temperature=75 C"] },
-        { "examples/homework.yaml", ["circuits.layout={two_wire: 2 m, height: 8 m}", "performance.receiving={power: 2 MW}"] },
-        { "examples/345kv.yaml", [] },
-        { "examples/400kv-double-circuit.yaml", [] },
-        { "examples/ieee13-feeder.yaml", [] },
-        { "examples/underground-feeder.yaml", [] },
-        { "examples/long-line.yaml", ["performance.model=nominal_pi", "performance.receiving=null", "performance.sending={voltage: 500 kV, current: 900 A}"] },
-        { "tests/Linewright.Tests/Data/every-key.yaml", [] },
-    };
+    public static TheoryData<string, string[]> Runs =>
+        new()
+        {
+            { "examples/homework.yaml", ["circuits.conductor.temperature=75 C"] },
+            { "examples/homework.yaml", ["circuits.layout={two_wire: 2 m, height: 8 m}", "performance.receiving={power: 2 MW}"] },
+            { "examples/345kv.yaml", [] },
+            { "examples/400kv-double-circuit.yaml", [] },
+            { "examples/ieee13-feeder.yaml", [] },
+            { "examples/underground-feeder.yaml", [] },
+            {
+                "examples/long-line.yaml",
+                ["performance.model=nominal_pi", "performance.receiving=null", "performance.sending={voltage: 500 kV, current: 900 A}"]
+            },
+            { "tests/Linewright.Tests/Data/every-key.yaml", [] },
+        };
 
     /// <summary>The numbers are shown to five digits, and a difference of two of them keeps about three.</summary>
     [Theory, MemberData(nameof(Runs))]
     public void The_numbers_of_every_step_give_its_result(string file, string[] changes)
     {
         Outcome design = Tool.Study("design", Repository.Read(file), ["--explain", .. Tool.Set(changes)]);
-        var steps = new[] { design.At("constants.steps"), design.At("performance.steps") }.SelectMany(list => list?.AsArray() ?? [])
+        var steps = new[] { design.At("constants.steps"), design.At("performance.steps") }
+            .SelectMany(list => list?.AsArray() ?? [])
             .Select(step => (Title: (string)step!["title"]!, Numbers: (string?)step["numbers"], Result: (string)step["result"]!))
-            .Where(step => step.Numbers is not null && !Words().IsMatch(step.Numbers)).ToArray();
+            .Where(step => step.Numbers is not null && !Words().IsMatch(step.Numbers))
+            .ToArray();
         Assert.True(steps.Length >= 15, $"only {steps.Length} steps can be worked");
         Assert.All(steps, step =>
         {
-            Complex shown = Arithmetic.Evaluate(SiResult().Match(step.Result).Value), worked = Arithmetic.Evaluate(step.Numbers!);
+            Complex shown = Arithmetic.Evaluate(SiResult().Match(step.Result).Value),
+                worked = Arithmetic.Evaluate(step.Numbers!);
             double allowed = step.Title.Contains("Regulation") || step.Title.Contains("Ferranti") ? 1e-4 : 3e-3 * shown.Magnitude;
             Assert.True((worked - shown).Magnitude <= allowed, $"{step.Title}: {step.Numbers} is {worked}, not {step.Result}");
         });

@@ -22,23 +22,37 @@ public class SchemaAndStarterTests
     public void The_schema_accepts_every_example(string file) => Assert.True(Accepts(Repository.Read(file)));
 
     [Theory]
-    [InlineData("lenght: 5 km"), InlineData("length: 5"), InlineData("earth: {model: flat}"), InlineData("circuits: [{bundle: {count: 0}}]"), InlineData("circuits: [{conductor: {diamter: 1 cm}}]")]
+    [
+        InlineData("lenght: 5 km"),
+        InlineData("length: 5"),
+        InlineData("earth: {model: flat}"),
+        InlineData("circuits: [{bundle: {count: 0}}]"),
+        InlineData("circuits: [{conductor: {diamter: 1 cm}}]")
+    ]
     public void The_schema_rejects_a_slip(string text) => Assert.False(Accepts(text));
 
     [Fact]
-    public void The_reference_page_is_the_one_that_the_keys_give() => Assert.Equal(Tool.Run("schema", "--format", "markdown").Output, Repository.Read("docs/keys.md"));
+    public void The_reference_page_is_the_one_that_the_keys_give() =>
+        Assert.Equal(Tool.Run("schema", "--format", "markdown").Output, Repository.Read("docs/keys.md"));
 
     /// <summary>Ranges and defaults are declared as text, so only reading them shows that they are well formed.</summary>
     [Fact]
     public void Every_declared_default_and_range_reads_as_a_value_of_its_key()
     {
-        static IEnumerable<Key> Below(SectionShape section) => section.Keys.SelectMany(key => key.Shape.Inner is var (inner, _) ? Below(inner) : [key]);
+        static IEnumerable<Key> Below(SectionShape section) =>
+            section.Keys.SelectMany(key => key.Shape.Inner is var (inner, _) ? Below(inner) : [key]);
         Assert.All(Below(FileKeys.Shape).Distinct().Where(key => !key.Shape.Summary.StartsWith("list", StringComparison.Ordinal)), key =>
         {
-            var ends = System.Text.RegularExpressions.Regex.Matches(key.Shape.Summary, "(?:: |, or )(-?[0-9][^,;]*?) to ([^;]+)").SelectMany(match => match.Groups.Values.Skip(1));
+            var ends = System
+                .Text.RegularExpressions.Regex.Matches(key.Shape.Summary, "(?:: |, or )(-?[0-9][^,;]*?) to ([^;]+)")
+                .SelectMany(match => match.Groups.Values.Skip(1));
             var binding = new Binding(new());
             Assert.All(ends.Select(end => end.Value).Append(key.Default).OfType<string>(), text =>
-                Assert.True(key.Shape.Bind(new Linewright.Formats.LineFiles.Syntax.ScalarNode(default, text), key.Name, binding) is not null, $"{key.Name}: {text}"));
+                Assert.True(
+                    key.Shape.Bind(new Linewright.Formats.LineFiles.Syntax.ScalarNode(default, text), key.Name, binding) is not null,
+                    $"{key.Name}: {text}"
+                )
+            );
         });
     }
 

@@ -37,28 +37,44 @@ public partial class RobustnessTests
     public void Any_few_characters_may_be_mistyped(string file)
     {
         string text = Comment().Replace(Repository.Read(file), "");
-        Gen.Select(Gen.Int[0, text.Length - 10], Gen.Int[0, 3], Gen.String[Gen.Char["{}[],:-#&*!|>'\"%@?~ \t\n019.eµ\\"], 0, 2]).Array[1, 3].ForAll(300, edits =>
-            AssertSound(edits.Aggregate(text, (edited, edit) => edited.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)), "--format", "csv"));
+        Gen.Select(Gen.Int[0, text.Length - 10], Gen.Int[0, 3], Gen.String[Gen.Char["{}[],:-#&*!|>'\"%@?~ \t\n019.eµ\\"], 0, 2])
+            .Array[1, 3]
+            .ForAll(300, edits =>
+                AssertSound(
+                    edits.Aggregate(text, (edited, edit) => edited.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)),
+                    "--format",
+                    "csv"
+                )
+            );
     }
 
     [Fact]
     public void Each_limit_is_refused_by_name()
     {
-        string bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}]\n"));
-        string circuits = string.Concat(Enumerable.Range(0, 6).Select(index => $"  - {{conductor: Drake, bundle: {{count: 64, spacing: 20 cm}}, layout: {{flat: 9 m, height: 20 m, x: {index}00 m}}}}\n"));
+        string bomb =
+            "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}]\n"));
+        string circuits = string.Concat(
+            Enumerable
+                .Range(0, 6)
+                .Select(index =>
+                    $"  - {{conductor: Drake, bundle: {{count: 64, spacing: 20 cm}}, layout: {{flat: 9 m, height: 20 m, x: {index}00 m}}}}\n"
+                )
+        );
         Tool.Study("constants", new string('#', 9 << 20)).AssertRefused("limit of 8 MB");
         Tool.Study("constants", "a: " + new string('[', 100_000)).AssertRefused("limit of 32 levels");
         Tool.Study("constants", bomb).AssertRefused("limit of 500000");
         Tool.Study("constants", $"frequency: 50 Hz\ncircuits:\n{circuits}").AssertRefused("1152 wires", "limit is 1000");
         Tool.Study("constants", $"frequency: 50 Hz\ncircuits:\n{circuits.Split('\n')[0]}", "--scan").AssertRefused("limit of a scan");
-        Tool.Study("constants", string.Concat(Enumerable.Range(0, 5000).Select(index => $"key{index}: 1\n"))).AssertRefused("stopped after 100 errors");
+        Tool.Study("constants", string.Concat(Enumerable.Range(0, 5000).Select(index => $"key{index}: 1\n")))
+            .AssertRefused("stopped after 100 errors");
         Tool.RunWithInput([0x50, 0x4B, 3, 4, 20, 0, 6, 0, 8], "constants", "-").AssertRefused("not a text file");
     }
 
     private static void AssertSound(string text, params string[] args)
     {
         Outcome outcome = Tool.RunWithInput(System.Text.Encoding.UTF8.GetBytes(text), ["design", "-", .. args]);
-        bool sound = outcome.ExitCode == 2 ? outcome.Errors.StartsWith("error: standard input:", StringComparison.Ordinal) : outcome.ExitCode is 0 or 1;
+        bool sound =
+            outcome.ExitCode == 2 ? outcome.Errors.StartsWith("error: standard input:", StringComparison.Ordinal) : outcome.ExitCode is 0 or 1;
         Assert.True(sound && !NotFinite().IsMatch(outcome.Output + outcome.Errors), $"exit {outcome.ExitCode}: {outcome.Errors}\n{text}");
     }
 

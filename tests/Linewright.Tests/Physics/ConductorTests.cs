@@ -11,7 +11,13 @@ public class ConductorTests
         Assert.Equal(84, rows.Length);
         Assert.All(rows, row =>
         {
-            var tube = new Conductor { Radius = row[2], InnerRadius = row[3], Material = new("metal", row[4], 200), RelativePermeability = row[5] };
+            var tube = new Conductor
+            {
+                Radius = row[2],
+                InnerRadius = row[3],
+                Material = new("metal", row[4], 200),
+                RelativePermeability = row[5],
+            };
             var properties = ConductorProperties.Of(tube, row[1]);
             Near.EachPart(new(row[6], row[7]), new(properties.Resistance!.Value, properties.InternalReactance), 1e-10);
             if (row[1] == 0)
@@ -62,10 +68,20 @@ public class ConductorTests
     [InlineData("{gauge: '0000'}", "diameter_mm", 11.684, 1e-9)]
     [InlineData("{gauge: No. 2}", "diameter_mm", 6.544, 1e-4)]
     [InlineData("{gauge: 4/0 AWG, strands: 7}", "diameter_mm", 0.522 * 25.4, 1e-3)] // Oxlip
-    [InlineData("{material: aluminium, strands: {count: 26, diameter: 0.1749 in, core_count: 7, core_diameter: 0.136 in}}", "rdc_ohm_per_km", 0.07021, 6e-3)] // Drake
+    [InlineData(
+        "{material: aluminium, strands: {count: 26, diameter: 0.1749 in, core_count: 7, core_diameter: 0.136 in}}",
+        "rdc_ohm_per_km",
+        0.07021,
+        6e-3
+    )] // Drake
     [InlineData("{strands: {count: 26, diameter: 0.1749 in, core_count: 7, core_diameter: 0.136 in}}", "gmr_mm", 0.0375 * 304.8, 2e-3)]
     [InlineData("{diameter: 2 cm, resistance: {25 C: 0.1 ohm/km, 75 C: 0.12 ohm/km}, temperature: 100 C}", "r_ohm_per_km", 0.13, 1e-12)]
-    [InlineData("{diameter: 2 cm, resistance: {20 C: 0.1 ohm/km}, temperature_coefficient: 0.004 /K, temperature: 70 C}", "r_ohm_per_km", 0.12, 1e-12)]
+    [InlineData(
+        "{diameter: 2 cm, resistance: {20 C: 0.1 ohm/km}, temperature_coefficient: 0.004 /K, temperature: 70 C}",
+        "r_ohm_per_km",
+        0.12,
+        1e-12
+    )]
     [InlineData("{diameter: 2 cm, resistance: {75 C: 0.1 ohm/km}}", "temperature_c", 75, 1e-12)]
     [InlineData("{diameter: 3 cm, resistance_dc: 0.05 ohm/km, resistance: 0.056 ohm/km}", "r_ohm_per_km", 0.056, 1e-12)]
     [InlineData("{diameter: 5 mm, resistance_dc: 1 ohm/km, resistance: {70 C: 1.2 ohm/km}, temperature: 120 C}", "r_ohm_per_km", 1.4, 2e-4)] // No metal is named
@@ -86,7 +102,11 @@ public class ConductorTests
 
     [Fact]
     public void A_wire_whose_GMR_underflows_keeps_its_inductance() =>
-        Near.Equal(0.05 * 5000 + 0.2 * Math.Log(5 * Math.Cbrt(2) / 0.01), Tool.Study("constants", Tool.LineOf("{radius: 1 cm, relative_permeability: 5000}"))["gmd[0].l_mh_per_km"], 1e-12);
+        Near.Equal(
+            0.05 * 5000 + 0.2 * Math.Log(5 * Math.Cbrt(2) / 0.01),
+            Tool.Study("constants", Tool.LineOf("{radius: 1 cm, relative_permeability: 5000}"))["gmd[0].l_mh_per_km"],
+            1e-12
+        );
 
     [Theory]
     [InlineData("3/8 EHS", "permeability of 30 was assumed")]

@@ -7,7 +7,8 @@ namespace Linewright.Tests.Physics;
 
 public class ConstantsTests
 {
-    private const double TwoPiEpsilon = 2 * Math.PI * 8.8541878128e-12, Mile = 1.609344;
+    private const double TwoPiEpsilon = 2 * Math.PI * 8.8541878128e-12,
+        Mile = 1.609344;
 
     private const string Flat = """
         frequency: 50 Hz
@@ -22,7 +23,11 @@ public class ConstantsTests
     public void Table_values_are_those_printed_for_Drake()
     {
         // The tables print Xa = 0.399 Ω/mi and Xa' = 0.0912 MΩ·mi, and Xd = 0.3635 at 20 ft. Their formula gives Xd' = 1.779/60 ln 20 = 0.0888.
-        Outcome result = Tool.Study("constants", Tool.LineOf("{diameter: 1.108 in, gmr: 0.0373 ft}"), Tool.Set("circuits.layout={equilateral: 20 ft}"));
+        Outcome result = Tool.Study(
+            "constants",
+            Tool.LineOf("{diameter: 1.108 in, gmr: 0.0373 ft}"),
+            Tool.Set("circuits.layout={equilateral: 20 ft}")
+        );
         Assert.Equal(0.399, result["gmd[0].xa_ohm_per_km"] * Mile, 5e-4);
         Assert.Equal(0.3635, result["gmd[0].xd_ohm_per_km"] * Mile, 5e-5);
 
@@ -36,11 +41,18 @@ public class ConstantsTests
     public void Untransposed_inductances_are_the_flux_linkages_of_balanced_currents()
     {
         Outcome result = Tool.Study("constants", Tool.LineOf("{radius: 15 mm, gmr: 12 mm}"), Tool.Set("circuits.layout={triangle: [3 m, 4 m, 6 m]}"));
-        double[,] distance = { { 0.012, 3, 6 }, { 3, 0.012, 4 }, { 6, 4, 0.012 } };
+        double[,] distance =
+        {
+            { 0.012, 3, 6 },
+            { 3, 0.012, 4 },
+            { 6, 4, 0.012 },
+        };
         static Complex Current(int phase) => Complex.FromPolarCoordinates(1, -2 * Math.PI / 3 * phase);
         for (int phase = 0; phase < 3; phase++)
         {
-            Complex linkage = Enumerable.Range(0, 3).Aggregate(Complex.Zero, (sum, other) => sum - 0.2 * Current(other) * Math.Log(distance[phase, other]));
+            Complex linkage = Enumerable
+                .Range(0, 3)
+                .Aggregate(Complex.Zero, (sum, other) => sum - 0.2 * Current(other) * Math.Log(distance[phase, other]));
             Near.Equal(linkage / Current(phase), result.ComplexAt($"gmd[0].untransposed[{phase}].l_mh_per_km"), 1e-12);
         }
     }
@@ -49,7 +61,9 @@ public class ConstantsTests
     public void Unlike_composite_sides_give_Stevensons_example()
     {
         // Three wires of 0.25 cm radius and two of 0.5 cm; printed 6.212e-7, 8.503e-7 and 14.715e-7 H/m.
-        Outcome result = Tool.Study("constants", """
+        Outcome result = Tool.Study(
+            "constants",
+            """
             frequency: 60 Hz
             conductors: {thin: {radius: 0.25 cm}, thick: {radius: 0.5 cm}}
             circuits:
@@ -57,7 +71,8 @@ public class ConstantsTests
               phases:
                 go: [{x: 0 m, y: 22 m}, {x: 0 m, y: 16 m}, {x: 0 m, y: 10 m}]
                 return: [{x: 9 m, y: 22 m, conductor: thick}, {x: 9 m, y: 16 m, conductor: thick}]
-            """);
+            """
+        );
         Near.Equal(0.6212, result["gmd[0].untransposed[0].l_mh_per_km[0]"], 3e-4);
         Near.Equal(0.8503, result["gmd[0].untransposed[1].l_mh_per_km[0]"], 3e-4);
         Near.Equal(1.4715, result["gmd[0].loop_l_mh_per_km"], 3e-4);
@@ -88,7 +103,11 @@ public class ConstantsTests
     public void With_no_earth_a_lone_earth_wire_changes_nothing(bool segmented)
     {
         Outcome alone = Tool.Study("constants", Flat, Tool.Set("earth.model=none"));
-        Outcome shielded = Tool.Study("constants", Flat, Tool.Set("earth.model=none", $"earth_wires={{conductor: Drake, x: 1 m, y: 20 m, segmented: {segmented}}}"));
+        Outcome shielded = Tool.Study(
+            "constants",
+            Flat,
+            Tool.Set("earth.model=none", $"earth_wires={{conductor: Drake, x: 1 m, y: 20 m, segmented: {segmented}}}")
+        );
         Near.Equal(alone["circuits[0].x1_ohm_per_km"], shielded["circuits[0].x1_ohm_per_km"], 1e-12);
         Near.Equal(alone["circuits[0].c1_nf_per_km"], shielded["circuits[0].c1_nf_per_km"], 1e-12);
     }
@@ -107,10 +126,23 @@ public class ConstantsTests
     {
         // So far away, its three wires carry nearly equal currents, as they would if it were transposed.
         const string Wire = "{radius: 15 mm, gmr: 12 mm, resistance: 0.06 ohm/km}";
-        Outcome coupled = Tool.Study("constants", Flat, Tool.Set($"circuits[1]={{conductor: {Wire}, layout: {{equilateral: 1 m, height: 15 m, x: 200 m}}}}"));
-        Outcome screened = Tool.Study("constants", Flat, Tool.Set(
-            $"earth_wires=[{{conductor: &w {Wire}, x: 199.5 m, y: 15 m}}, {{conductor: *w, x: 200.5 m, y: 15 m}}, {{conductor: *w, x: 200 m, y: 15.8660254 m}}]"));
-        Near.Equal(new(screened["circuits[0].r0_ohm_per_km"], screened["circuits[0].x0_ohm_per_km"]), coupled.ComplexAt("coupling[0].z0_first_with_second_earthed_ohm_per_km"), 1e-5);
+        Outcome coupled = Tool.Study(
+            "constants",
+            Flat,
+            Tool.Set($"circuits[1]={{conductor: {Wire}, layout: {{equilateral: 1 m, height: 15 m, x: 200 m}}}}")
+        );
+        Outcome screened = Tool.Study(
+            "constants",
+            Flat,
+            Tool.Set(
+                $"earth_wires=[{{conductor: &w {Wire}, x: 199.5 m, y: 15 m}}, {{conductor: *w, x: 200.5 m, y: 15 m}}, {{conductor: *w, x: 200 m, y: 15.8660254 m}}]"
+            )
+        );
+        Near.Equal(
+            new(screened["circuits[0].r0_ohm_per_km"], screened["circuits[0].x0_ohm_per_km"]),
+            coupled.ComplexAt("coupling[0].z0_first_with_second_earthed_ohm_per_km"),
+            1e-5
+        );
     }
 
     [Fact]
@@ -124,7 +156,11 @@ public class ConstantsTests
     [Theory, InlineData("0.06 ohm/km", 0.02), InlineData("0 ohm/km", 0)]
     public void At_DC_a_phase_is_its_wires_in_parallel(string resistance, double expected)
     {
-        Outcome result = Tool.Study("constants", Flat, Tool.Set("frequency=0 Hz", "circuits.bundle={count: 3, spacing: 40 cm}", $"circuits.conductor.resistance={resistance}"));
+        Outcome result = Tool.Study(
+            "constants",
+            Flat,
+            Tool.Set("frequency=0 Hz", "circuits.bundle={count: 3, spacing: 40 cm}", $"circuits.conductor.resistance={resistance}")
+        );
         Near.Equal(expected, result["circuits[0].r0_ohm_per_km"], 1e-12);
         Assert.Equal(0, result["circuits[0].x1_ohm_per_km"]);
     }
@@ -155,7 +191,12 @@ public class ConstantsTests
     [Fact]
     public void A_cable_has_dielectric_loss_and_may_touch_its_neighbours()
     {
-        string[] changes = ["conductors.250 kcmil AA.concentric_neutral.loss_tangent=0.004", "circuits.layout={equilateral: 1.29 in, height: -4 ft}", "earth.model=carson"];
+        string[] changes =
+        [
+            "conductors.250 kcmil AA.concentric_neutral.loss_tangent=0.004",
+            "circuits.layout={equilateral: 1.29 in, height: -4 ft}",
+            "earth.model=carson",
+        ];
         Outcome result = Tool.Study("constants", Repository.Read("examples/underground-feeder.yaml"), Tool.Set(changes));
         Near.Equal(0.004 * result["b_us_per_km[1][1]"], result["g_us_per_km[1][1]"], 1e-12);
         Assert.False(result.At("gmd[0].applies")!.GetValue<bool>());
@@ -179,12 +220,30 @@ public class ConstantsTests
         Circuit circuit = line.Circuits[0];
         Line[] impossible =
         [
-            line with { Frequency = double.NaN },
-            line with { Circuits = [] },
-            line with { Circuits = [circuit, circuit] },
-            line with { Circuits = [circuit with { Phases = [.. circuit.Phases.Reverse()] }] },
-            line with { Circuits = [circuit with { Phases = Layouts.Flat(1, 1, -2) }] },
-            line with { Circuits = [circuit with { Conductor = new Conductor { Radius = double.NaN } }] },
+            line with
+            {
+                Frequency = double.NaN,
+            },
+            line with
+            {
+                Circuits = [],
+            },
+            line with
+            {
+                Circuits = [circuit, circuit],
+            },
+            line with
+            {
+                Circuits = [circuit with { Phases = [.. circuit.Phases.Reverse()] }],
+            },
+            line with
+            {
+                Circuits = [circuit with { Phases = Layouts.Flat(1, 1, -2) }],
+            },
+            line with
+            {
+                Circuits = [circuit with { Conductor = new Conductor { Radius = double.NaN } }],
+            },
         ];
         Assert.All(impossible, each => Assert.Throws<ArgumentException>(() => LineConstants.Of(each)));
         Assert.Throws<ArgumentException>(() => PhaseMatrices.Of(line with { Circuits = [circuit with { Conductor = new() { Radius = 0.01 } }] }));

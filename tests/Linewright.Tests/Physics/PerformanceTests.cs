@@ -15,43 +15,66 @@ public class PerformanceTests
         """;
 
     private static readonly Gen<(LineParameters Line, PerformanceRequest Request)> AnyStudy = Gen.Select(
-        Gen.Select(Between(0, 1e-4), Between(2e-4, 5e-4), Between(0, 1e-10), Between(0, 5e-9), Logarithmic(1, 5e5), (r, x, g, b, length) => new LineParameters(new(r, x), new(g, b), length)),
-        Gen.Select(Gen.Bool, Between(-0.2, 0.2), Between(0, 1)).Array[0, 3], Gen.Enum<LineModel>(), Between(-150e6, 150e6), Between(-50e6, 50e6),
-        (line, devices, model, power, reactive) => (line, new PerformanceRequest
-        {
-            Model = model,
-            Ends = EndConditions.AtReceivingEnd(400e3, Load.OfPower(new(power, reactive))),
-            Compensation = [.. devices.Select(device => new Compensator(device.Item1, device.Item1 ? device.Item2 * 2e-4 * line.Length : 600 / device.Item2, device.Item3 * line.Length))],
-        }));
+        Gen.Select(Between(0, 1e-4), Between(2e-4, 5e-4), Between(0, 1e-10), Between(0, 5e-9), Logarithmic(1, 5e5), (r, x, g, b, length) =>
+            new LineParameters(new(r, x), new(g, b), length)
+        ),
+        Gen.Select(Gen.Bool, Between(-0.2, 0.2), Between(0, 1)).Array[0, 3],
+        Gen.Enum<LineModel>(),
+        Between(-150e6, 150e6),
+        Between(-50e6, 50e6),
+        (line, devices, model, power, reactive) =>
+            (
+                line,
+                new PerformanceRequest
+                {
+                    Model = model,
+                    Ends = EndConditions.AtReceivingEnd(400e3, Load.OfPower(new(power, reactive))),
+                    Compensation =
+                    [
+                        .. devices.Select(device => new Compensator(
+                            device.Item1,
+                            device.Item1 ? device.Item2 * 2e-4 * line.Length : 600 / device.Item2,
+                            device.Item3 * line.Length
+                        )),
+                    ],
+                }
+            )
+    );
 
     [Fact]
-    public void AD_minus_BC_is_one() => AnyStudy.ForAll(200, study =>
-        Assert.All(LinePerformance.Of(study.Line, study.Request).Models, model => Near.Equal(1, model.Abcd.Determinant, 1e-12)));
+    public void AD_minus_BC_is_one() =>
+        AnyStudy.ForAll(200, study =>
+            Assert.All(LinePerformance.Of(study.Line, study.Request).Models, model => Near.Equal(1, model.Abcd.Determinant, 1e-12))
+        );
 
     [Fact]
-    public void A_line_never_gives_power() => AnyStudy.ForAll(200, study =>
-        Assert.All(LinePerformance.Of(study.Line, study.Request).Models, model => Assert.True(model.Point!.Loss >= 0 && model.Point.Efficiency is null or <= 1)));
+    public void A_line_never_gives_power() =>
+        AnyStudy.ForAll(200, study =>
+            Assert.All(LinePerformance.Of(study.Line, study.Request).Models, model =>
+                Assert.True(model.Point!.Loss >= 0 && model.Point.Efficiency is null or <= 1)
+            )
+        );
 
     [Fact]
     public void Every_way_to_pose_the_ends_finds_the_same_state() => AnyStudy.ForAll(100, study =>
-    {
-        OperatingPoint known = LinePerformance.Of(study.Line, study.Request).Point!;
-        var (sending, receiving) = (known.Sending, known.Receiving);
-        EndConditions[] ways =
-        [
-            EndConditions.AtSendingEnd(sending.Voltage, Load.OfPower(sending.Power)),
-            EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfPower(receiving.Power)),
-            EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfCurrent(receiving.Current.Magnitude, receiving.Power.Phase)),
-            EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfImpedance(receiving.PhaseVoltage / receiving.Current)),
-            EndConditions.BothVoltages(sending.Voltage, receiving.Voltage, receiving.Power.Real),
-        ];
-        Assert.All(ways, ends =>
         {
-            OperatingPoint found = LinePerformance.Of(study.Line, study.Request with { Ends = ends }).Point!;
-            Near.Equal(receiving.Voltage, found.Receiving.Voltage, 1e-9);
-            Near.Equal(sending.Power, found.Sending.Power, 1e-6);
+            OperatingPoint known = LinePerformance.Of(study.Line, study.Request).Point!;
+            var (sending, receiving) = (known.Sending, known.Receiving);
+            EndConditions[] ways =
+            [
+                EndConditions.AtSendingEnd(sending.Voltage, Load.OfPower(sending.Power)),
+                EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfPower(receiving.Power)),
+                EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfCurrent(receiving.Current.Magnitude, receiving.Power.Phase)),
+                EndConditions.SendingVoltageAndLoad(sending.Voltage, Load.OfImpedance(receiving.PhaseVoltage / receiving.Current)),
+                EndConditions.BothVoltages(sending.Voltage, receiving.Voltage, receiving.Power.Real),
+            ];
+            Assert.All(ways, ends =>
+            {
+                OperatingPoint found = LinePerformance.Of(study.Line, study.Request with { Ends = ends }).Point!;
+                Near.Equal(receiving.Voltage, found.Receiving.Voltage, 1e-9);
+                Near.Equal(sending.Power, found.Sending.Power, 1e-6);
+            });
         });
-    });
 
     [Fact]
     public void The_profile_solves_the_telegraphers_equations()
@@ -68,7 +91,8 @@ public class PerformanceTests
             {
                 (voltage, current) = (
                     voltage + step * line.Impedance * (current + step / 2 * line.Admittance * voltage),
-                    current + step * line.Admittance * (voltage + step / 2 * line.Impedance * current));
+                    current + step * line.Admittance * (voltage + step / 2 * line.Impedance * current)
+                );
             }
             position = point.Position;
             Near.Equal(voltage, point.State.PhaseVoltage, 1e-8);
@@ -81,7 +105,11 @@ public class PerformanceTests
     [Fact]
     public void A_lossless_line_at_its_natural_load_is_flat()
     {
-        Outcome result = Tool.Study("performance", Line, Tool.Set("performance.parameters={l: 1 mH/km, c: 16 nF/km}", "performance.receiving={voltage: 500 kV, power: 1000 MW}"));
+        Outcome result = Tool.Study(
+            "performance",
+            Line,
+            Tool.Set("performance.parameters={l: 1 mH/km, c: 16 nF/km}", "performance.receiving={voltage: 500 kV, power: 1000 MW}")
+        );
         Near.Equal(250, result["surge_impedance_ohm"], 1e-12);
         Near.Equal(1000, result["sil_mw"], 1e-12);
         Near.Equal(250_000, result["velocity_km_per_s"], 1e-12);
@@ -103,7 +131,11 @@ public class PerformanceTests
     [Fact]
     public void A_plain_reactance_collapses_at_half_its_short_circuit_power()
     {
-        string[] reactance = Tool.Set("performance.parameters={x: 100 ohm}", "performance.sending.voltage=200 kV", "performance.receiving={power: 100 MW}");
+        string[] reactance = Tool.Set(
+            "performance.parameters={x: 100 ohm}",
+            "performance.sending.voltage=200 kV",
+            "performance.receiving={power: 100 MW}"
+        );
         Outcome result = Tool.Study("performance", Line, reactance);
         Near.Equal(200, result["nose_curves[0].max_power_mw"], 1e-12);
         Near.Equal(200 / Math.Sqrt(2), result["nose_curves[0].critical_voltage_kv"], 1e-12);
@@ -120,7 +152,13 @@ public class PerformanceTests
     public void A_sized_device_gives_the_wanted_voltage(string key, string device, string unit, double sendingKv)
     {
         double size = Tool.Study("performance", Line, Tool.Set("performance.sizing={sending_voltage: 560 kV, receiving_voltage: 500 kV}"))[key];
-        Near.Equal(sendingKv, Tool.Study("performance", Line, Tool.Set(FormattableString.Invariant($"performance.compensation={{{device}: {size:R} {unit}}}")))["sending.voltage_kv"], 1e-12);
+        Near.Equal(
+            sendingKv,
+            Tool.Study("performance", Line, Tool.Set(FormattableString.Invariant($"performance.compensation={{{device}: {size:R} {unit}}}")))[
+                "sending.voltage_kv"
+            ],
+            1e-12
+        );
     }
 
     [Theory]
@@ -129,10 +167,12 @@ public class PerformanceTests
     [InlineData("{shunt_reactor: 121 Mvar, rated_voltage: 550 kV}", "{shunt_reactor: 2500 ohm, at: receiving}")]
     [InlineData("{shunt_reactor: 50 %, at: 100 km}", "{shunt_reactor: 162.57742125 Mvar, at: 100 km}")]
     [InlineData("[{series_capacitor: 9 ohm, at: 70 km}, {series_reactor: 9 ohm, at: 70 km}, {shunt_capacitor: 0 Mvar}]", "[]")]
-    public void A_device_is_the_same_however_it_is_given(string one, string other) => Near.Equal(
-        Tool.Study("performance", Line, Tool.Set($"performance.compensation={other}"))["sending.voltage_kv"],
-        Tool.Study("performance", Line, Tool.Set($"performance.compensation={one}"))["sending.voltage_kv"],
-        1e-10);
+    public void A_device_is_the_same_however_it_is_given(string one, string other) =>
+        Near.Equal(
+            Tool.Study("performance", Line, Tool.Set($"performance.compensation={other}"))["sending.voltage_kv"],
+            Tool.Study("performance", Line, Tool.Set($"performance.compensation={one}"))["sending.voltage_kv"],
+            1e-10
+        );
 
     [Fact]
     public void A_switched_device_counts_only_while_it_is_in()
@@ -150,12 +190,21 @@ public class PerformanceTests
     public void A_single_phase_line_is_its_loop()
     {
         // 1100 kW at 33 kV and 0.8 lagging through 10 + j15 Ω: the current is 125/3 A, and the drop is 708.33 + j250 V.
-        Outcome given = Tool.Study("performance", Line, Tool.Set(
-            "performance.parameters={r: 10 ohm, x: 15 ohm, single_phase: true}", "performance.receiving={voltage: 33 kV, power: 1375 kVA, power_factor: 80 % lagging}"));
+        Outcome given = Tool.Study(
+            "performance",
+            Line,
+            Tool.Set(
+                "performance.parameters={r: 10 ohm, x: 15 ohm, single_phase: true}",
+                "performance.receiving={voltage: 33 kV, power: 1375 kVA, power_factor: 80 % lagging}"
+            )
+        );
         Near.Equal(double.Hypot(33 + 2.125 / 3, 0.25), given["sending.voltage_kv"], 1e-12);
         Near.Equal(10 * Math.Pow(125 / 3.0, 2) / 1e6, given["loss_mw"], 1e-10);
 
-        Outcome drawn = Tool.Study("performance", "frequency: 50 Hz\nlength: 20 km\ncircuits: {conductor: {diameter: 0.823 cm, resistance: 0.311 ohm/km}, layout: {two_wire: 1.5 m}}");
+        Outcome drawn = Tool.Study(
+            "performance",
+            "frequency: 50 Hz\nlength: 20 km\ncircuits: {conductor: {diameter: 0.823 cm, resistance: 0.311 ohm/km}, layout: {two_wire: 1.5 m}}"
+        );
         Near.Equal(19.83812, drawn["models[0].b_magnitude_ohm"], 1e-6);
     }
 
@@ -188,5 +237,6 @@ public class PerformanceTests
     [InlineData("performance.parameters=null", "performance", "no constants")]
     [InlineData("frequency=0 Hz", "frequency", "AC line")]
     [InlineData("length=null", "length", "missing")]
-    public void A_problem_that_is_badly_posed_is_refused(string change, string key, string cause) => Tool.Study("performance", Line, Tool.Set(change)).AssertRefused($"{key}: ", cause);
+    public void A_problem_that_is_badly_posed_is_refused(string change, string key, string cause) =>
+        Tool.Study("performance", Line, Tool.Set(change)).AssertRefused($"{key}: ", cause);
 }

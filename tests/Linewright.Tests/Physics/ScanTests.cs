@@ -40,21 +40,28 @@ public class ScanTests
     {
         IReadOnlyList<ScanPoint> points = FrequencyScan.Of(FlatLine, FrequencyScan.LogarithmicFrequencies(0.01, 1e7, 4)).Points;
         Assert.Single(points.Select(point => Enumerable.Range(0, 3).Single(mode => point.Modes[mode].Currents[1].Magnitude < 1e-7)).Distinct());
-        Assert.True(points.Select(point => string.Concat(Enumerable.Range(0, 3).OrderBy(mode => point.Modes[mode].Propagation.Real))).Distinct().Count() > 1);
+        Assert.True(
+            points.Select(point => string.Concat(Enumerable.Range(0, 3).OrderBy(mode => point.Modes[mode].Propagation.Real))).Distinct().Count() > 1
+        );
     }
 
     [Fact]
     public void A_coarse_scan_follows_the_modes_as_a_fine_one_does()
     {
         Line line = LineFile.Load(Repository.PathOf("examples/400kv-double-circuit.yaml")).Line;
-        ScanPoint coarse = FrequencyScan.Of(line, [1, 1e6]).Points[0], fine = FrequencyScan.Of(line, FrequencyScan.LogarithmicFrequencies(1, 1e6, 40)).Points[0];
+        ScanPoint coarse = FrequencyScan.Of(line, [1, 1e6]).Points[0],
+            fine = FrequencyScan.Of(line, FrequencyScan.LogarithmicFrequencies(1, 1e6, 40)).Points[0];
         Assert.All(fine.Modes.Zip(coarse.Modes), pair => Near.Equal(pair.First.Propagation, pair.Second.Propagation, 1e-9));
     }
 
     [Fact]
     public void Perfect_wires_over_a_perfect_earth_carry_every_mode_at_the_speed_of_light()
     {
-        Line line = LineFile.Parse("frequency: 1 kHz\nearth: {model: perfect}\ncircuits: {conductor: {radius: 1 cm, resistance_dc: 0 ohm/km}, layout: {flat: 5 m, height: 9 m}}").Line;
+        Line line = LineFile
+            .Parse(
+                "frequency: 1 kHz\nearth: {model: perfect}\ncircuits: {conductor: {radius: 1 cm, resistance_dc: 0 ohm/km}, layout: {flat: 5 m, height: 9 m}}"
+            )
+            .Line;
         Assert.All(FrequencyScan.Of(line, [1e3]).Points[0].Modes, mode =>
         {
             Near.Equal(299_792_458, mode.Velocity, 1e-9);

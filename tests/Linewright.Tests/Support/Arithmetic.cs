@@ -34,7 +34,10 @@ internal sealed partial class Arithmetic(string text)
         Complex value = Take("-", "−") ? -Power() : Power();
         while (Next is not ("" or "+" or "-" or "−" or ")" or "]"))
         {
-            value = Take("/") ? value / Power() : Take("×") ? value * Power() : value * Power();
+            value =
+                Take("/") ? value / Power()
+                : Take("×") ? value * Power()
+                : value * Power();
         }
         return value;
     }
@@ -42,7 +45,10 @@ internal sealed partial class Arithmetic(string text)
     private Complex Power()
     {
         Complex value = Atom();
-        return Take("²") ? value * value : Take("^") ? Complex.Pow(value, Atom()) : Take("*") ? Complex.Conjugate(value) : value;
+        return Take("²") ? value * value
+            : Take("^") ? Complex.Pow(value, Atom())
+            : Take("*") ? Complex.Conjugate(value)
+            : value;
     }
 
     private Complex Atom()

@@ -14,10 +14,20 @@ internal static class Repository
     public static string Data(string name) => PathOf($"tests/Linewright.Tests/Data/{name}");
 
     /// <summary>The rows of a reference table, with NaN for a cell that is no number.</summary>
-    public static double[][] Table(string name) => [.. File.ReadLines(Data(name)).Skip(1).Select(line =>
-        line.Split(',').Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out double value) ? value : double.NaN).ToArray())];
+    public static double[][] Table(string name) =>
+        [
+            .. File.ReadLines(Data(name))
+                .Skip(1)
+                .Select(line =>
+                    line.Split(',')
+                        .Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)
+                        .ToArray()
+                ),
+        ];
 
-    public static TheoryData<string> Examples() => [.. Directory.GetFiles(PathOf("examples"), "*.yaml").Select(path => $"examples/{Path.GetFileName(path)}").Order()];
+    public static TheoryData<string> Examples() =>
+        [.. Directory.GetFiles(PathOf("examples"), "*.yaml").Select(path => $"examples/{Path.GetFileName(path)}").Order()];
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Linewright.slnx")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Linewright.slnx")) ? folder.FullName : FindRoot(folder.Parent!);
 }

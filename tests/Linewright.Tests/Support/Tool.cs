@@ -11,11 +11,13 @@ internal static class Tool
     public static Outcome Run(params string[] args) => RunWithInput([], args);
 
     /// <summary>A study of a line file's text, as JSON.</summary>
-    public static Outcome Study(string study, string text, params string[] args) => RunWithInput(Encoding.UTF8.GetBytes(text), [study, "-", "--format", "json", .. args]);
+    public static Outcome Study(string study, string text, params string[] args) =>
+        RunWithInput(Encoding.UTF8.GetBytes(text), [study, "-", "--format", "json", .. args]);
 
     public static Outcome RunWithInput(byte[] input, params string[] args)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         int code = Application.Run(args, new(() => new MemoryStream(input), output, errors));
         return new(code, output.ToString(), errors.ToString());
     }
@@ -39,8 +41,9 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 
     public double this[string path] => (At(path) ?? throw new KeyNotFoundException(path)).GetValue<double>();
 
-    public JsonNode? At(string path) => path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
-        .Aggregate((JsonNode?)Json, (node, step) => int.TryParse(step, CultureInfo.InvariantCulture, out int index) ? node?[index] : node?[step]);
+    public JsonNode? At(string path) =>
+        path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate((JsonNode?)Json, (node, step) => int.TryParse(step, CultureInfo.InvariantCulture, out int index) ? node?[index] : node?[step]);
 
     public Complex ComplexAt(string path) => new(this[$"{path}[0]"], this[$"{path}[1]"]);
 

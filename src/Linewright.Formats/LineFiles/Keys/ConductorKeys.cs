@@ -10,19 +10,36 @@ internal static class ConductorKeys
 {
     private static readonly ScalarShape<double> WireDiameter = Values.Quantity(Dimension.Diameter, "0.05 mm", "2 m");
     private static readonly ScalarShape<double> MeanRadius = Values.Quantity(Dimension.Length, "1e-27 mm", "1 m");
-    private static readonly ScalarShape<double> PerLength = Values.Quantity(Dimension.ImpedancePerLength, "1e-6 ohm/km", "100000 ohm/km", orZero: true);
+
+    private static readonly ScalarShape<double> PerLength = Values.Quantity(
+        Dimension.ImpedancePerLength,
+        "1e-6 ohm/km",
+        "100000 ohm/km",
+        orZero: true
+    );
+
     private static readonly ScalarShape<double> MetalResistivity = Values.Quantity(Dimension.Resistivity, "1e-9 ohm m", "1e-4 ohm m");
     private static readonly ScalarShape<Material> Metal = Values.Choice(Materials.ByName);
     private static readonly ResistanceShape Resistances = new(PerLength, CommonShapes.Temperature);
 
     public static readonly Key<int> StrandCount = new("count", Values.Count(1, 10_000), "The conducting strands, without the core.");
-    public static readonly Key<double> StrandSize = new("diameter", WireDiameter, "Of one strand. When left out, it follows from the gauge, the area or the conductor's diameter.");
+
+    public static readonly Key<double> StrandSize = new(
+        "diameter",
+        WireDiameter,
+        "Of one strand. When left out, it follows from the gauge, the area or the conductor's diameter."
+    );
+
     public static readonly Key<int> CoreCount = new("core_count", Values.Count(1, 1000), "The strands of the core, as the 7 of 26/7.");
     public static readonly Key<double> CoreSize = new("core_diameter", WireDiameter, "Of one core strand.");
     public static readonly Key<Material> CoreMaterial = new("core_material", Metal, "The core's metal.") { Default = "steel" };
     public static readonly Key<double> LayRatio = new("lay_ratio", Values.Number(4, 100), "The length of lay over the layer's diameter.");
-    public static readonly Key<double> LayIncrease = new("lay_increase", Values.Quantity(Dimension.Share, "0 %", "30 %"),
-        "How much the lay adds to the resistance. When this and lay_ratio are left out: 2 %, or 1 % for up to three strands.");
+
+    public static readonly Key<double> LayIncrease = new(
+        "lay_increase",
+        Values.Quantity(Dimension.Share, "0 %", "30 %"),
+        "How much the lay adds to the resistance. When this and lay_ratio are left out: 2 %, or 1 % for up to three strands."
+    );
 
     public static readonly Key<double> ScreenDiameter = new("outer_diameter", WireDiameter, "The diameter over the screen, without the jacket.");
     public static readonly Key<double> Permittivity = new("relative_permittivity", Values.Number(1, 100), "Of the insulation.") { Default = "2.3" };
@@ -30,52 +47,180 @@ internal static class ConductorKeys
     public static readonly Key<int> NeutralStrands = new("strands", Values.Count(1, 1000), "The number of neutral strands.");
     public static readonly Key<double> NeutralDiameter = new("strand_diameter", WireDiameter, "Of one neutral strand.");
     public static readonly Key<double> NeutralGmr = new("strand_gmr", MeanRadius, "Of one neutral strand. When left out, that of a solid wire.");
-    public static readonly Key<double> NeutralResistance = new("strand_resistance", PerLength, "Of one neutral strand. When left out, that of annealed copper at 20 °C.");
+
+    public static readonly Key<double> NeutralResistance = new(
+        "strand_resistance",
+        PerLength,
+        "Of one neutral strand. When left out, that of annealed copper at 20 °C."
+    );
+
     public static readonly Key<double> TapeThickness = new("thickness", Values.Quantity(Dimension.Length, "0.001 mm", "50 mm"), "Of the tape.");
     public static readonly Key<double> TapeResistivity = new("resistivity", MetalResistivity, "Of the tape.") { Default = "2.3715e-8 ohm m" };
 
-    public static readonly Key<string> Like = new("like", Values.Text, "The name of a conductor from `conductors` or a catalogue. The other keys change it.") { MistakenFor = ["name", "type"] };
+    public static readonly Key<string> Like = new(
+        "like",
+        Values.Text,
+        "The name of a conductor from `conductors` or a catalogue. The other keys change it."
+    )
+    {
+        MistakenFor = ["name", "type"],
+    };
+
     public static readonly Key<double> Diameter = new("diameter", WireDiameter, "Over the metal.") { MistakenFor = ["diam", "outer_diameter"] };
     public static readonly Key<double> Radius = new("radius", Values.Quantity(Dimension.Length, "0.025 mm", "1 m"), "In place of the diameter.");
-    public static readonly Key<double> InnerDiameter = new("inner_diameter", Values.Quantity(Dimension.Length, "0 mm", "2 m"), "Of a hollow conductor, or of a core that carries no current.");
-    public static readonly Key<double> Gauge = new("gauge", Values.Custom("American Wire Gauge, as in 2 AWG or 4/0", UnitText.ParseGauge),
-        "A solid wire of this size; with strands, a stranded one of the same area.")
-    { MistakenFor = ["awg"] };
-    public static readonly Key<double> Area = new("area", Values.Quantity(Dimension.Area, "0.002 mm2", "3 m2"),
-        "The cross-section of all the metal. With no diameter and no strands, the wire is solid.")
-    { MistakenFor = ["size", "cross_section"] };
-    public static readonly Key<Section> Strands = new("strands",
+
+    public static readonly Key<double> InnerDiameter = new(
+        "inner_diameter",
+        Values.Quantity(Dimension.Length, "0 mm", "2 m"),
+        "Of a hollow conductor, or of a core that carries no current."
+    );
+
+    public static readonly Key<double> Gauge = new(
+        "gauge",
+        Values.Custom("American Wire Gauge, as in 2 AWG or 4/0", UnitText.ParseGauge),
+        "A solid wire of this size; with strands, a stranded one of the same area."
+    )
+    {
+        MistakenFor = ["awg"],
+    };
+
+    public static readonly Key<double> Area = new(
+        "area",
+        Values.Quantity(Dimension.Area, "0.002 mm2", "3 m2"),
+        "The cross-section of all the metal. With no diameter and no strands, the wire is solid."
+    )
+    {
+        MistakenFor = ["size", "cross_section"],
+    };
+
+    public static readonly Key<Section> Strands = new(
+        "strands",
         new SectionShape("strands", StrandCount, StrandSize, CoreCount, CoreSize, CoreMaterial, LayRatio, LayIncrease) { Shorthand = StrandCount },
-        "Round strands in concentric layers. They give the diameter, the GMR and the area.")
-    { MistakenFor = ["stranding"] };
-    public static readonly Key<double> Gmr = new("gmr", MeanRadius, "The geometric mean radius. When left out, it follows from the strands, or from a solid wire or tube.");
-    public static readonly Key<double> Permeability = new("relative_permeability", Values.Number(0.99, 100_000), "Of the metal. When left out: 1, or a rough figure for steel and iron, with a warning.");
-    public static readonly Key<ResistanceValues> Resistance = new("resistance", Resistances,
-        "The AC resistance of one conductor. One value with no temperature is used as it is.")
-    { MistakenFor = ["r", "rac", "resistance_ac"] };
-    public static readonly Key<ResistanceValues> ResistanceDc = new("resistance_dc", Resistances,
-        "The DC resistance, at 20 °C unless it says otherwise. Skin effect is added to it.")
-    { MistakenFor = ["rdc", "dc_resistance"] };
-    public static readonly Key<double> TableFrequency = new("table_frequency", Values.Quantity(Dimension.Frequency, "1 Hz", "10 MHz"),
-        "Where resistance and gmr hold for a conductor with skin effect. When left out: 50 Hz on a 50 Hz line, or else 60 Hz.");
-    public static readonly Key<Material> Material = new("material", Metal, "It gives the temperature coefficient, and the resistance when none is given. Plain copper is annealed.");
+        "Round strands in concentric layers. They give the diameter, the GMR and the area."
+    )
+    {
+        MistakenFor = ["stranding"],
+    };
+
+    public static readonly Key<double> Gmr = new(
+        "gmr",
+        MeanRadius,
+        "The geometric mean radius. When left out, it follows from the strands, or from a solid wire or tube."
+    );
+
+    public static readonly Key<double> Permeability = new(
+        "relative_permeability",
+        Values.Number(0.99, 100_000),
+        "Of the metal. When left out: 1, or a rough figure for steel and iron, with a warning."
+    );
+
+    public static readonly Key<ResistanceValues> Resistance = new(
+        "resistance",
+        Resistances,
+        "The AC resistance of one conductor. One value with no temperature is used as it is."
+    )
+    {
+        MistakenFor = ["r", "rac", "resistance_ac"],
+    };
+
+    public static readonly Key<ResistanceValues> ResistanceDc = new(
+        "resistance_dc",
+        Resistances,
+        "The DC resistance, at 20 °C unless it says otherwise. Skin effect is added to it."
+    )
+    {
+        MistakenFor = ["rdc", "dc_resistance"],
+    };
+
+    public static readonly Key<double> TableFrequency = new(
+        "table_frequency",
+        Values.Quantity(Dimension.Frequency, "1 Hz", "10 MHz"),
+        "Where resistance and gmr hold for a conductor with skin effect. When left out: 50 Hz on a 50 Hz line, or else 60 Hz."
+    );
+
+    public static readonly Key<Material> Material = new(
+        "material",
+        Metal,
+        "It gives the temperature coefficient, and the resistance when none is given. Plain copper is annealed."
+    );
+
     public static readonly Key<double> Resistivity = new("resistivity", MetalResistivity, "At 20 °C, in place of the material's.");
-    public static readonly Key<double> TemperatureCoefficient = new("temperature_coefficient", Values.Quantity(Dimension.PerTemperature, "0 /K", "0.008 /K"),
-        "Of the resistance at 20 °C, in place of the material's.");
-    public static readonly Key<double> Temperature = new("temperature", CommonShapes.Temperature, "Where the resistance is taken, in place of `constants.temperature`.");
-    public static readonly Key<double> Mass = new("mass", Values.Quantity(Dimension.MassPerLength, "0.001 kg/km", "1000 kg/m"), "Shown with the conductor.");
-    public static readonly Key<double> Weight = new("weight", Values.Quantity(Dimension.ForcePerLength, "0.00001 N/m", "10 kN/m"), "In place of the mass.");
-    public static readonly Key<double> RatedStrength = new("rated_strength", Values.Quantity(Dimension.Force, "0.1 N", "100 MN"), "Shown with the conductor.");
-    public static readonly Key<Section> ConcentricNeutral = new("concentric_neutral",
-        new SectionShape("concentric_neutral", ScreenDiameter, NeutralStrands, NeutralDiameter, NeutralGmr, NeutralResistance, Permittivity, LossTangent),
-        "Makes it a cable with neutral strands, earthed at both ends.");
-    public static readonly Key<Section> TapeShield = new("tape_shield",
-        new SectionShape("tape_shield", ScreenDiameter, TapeThickness, TapeResistivity, Permittivity, LossTangent), "Makes it a cable with a metal tape, earthed at both ends.");
+
+    public static readonly Key<double> TemperatureCoefficient = new(
+        "temperature_coefficient",
+        Values.Quantity(Dimension.PerTemperature, "0 /K", "0.008 /K"),
+        "Of the resistance at 20 °C, in place of the material's."
+    );
+
+    public static readonly Key<double> Temperature = new(
+        "temperature",
+        CommonShapes.Temperature,
+        "Where the resistance is taken, in place of `constants.temperature`."
+    );
+
+    public static readonly Key<double> Mass = new(
+        "mass",
+        Values.Quantity(Dimension.MassPerLength, "0.001 kg/km", "1000 kg/m"),
+        "Shown with the conductor."
+    );
+
+    public static readonly Key<double> Weight = new(
+        "weight",
+        Values.Quantity(Dimension.ForcePerLength, "0.00001 N/m", "10 kN/m"),
+        "In place of the mass."
+    );
+
+    public static readonly Key<double> RatedStrength = new(
+        "rated_strength",
+        Values.Quantity(Dimension.Force, "0.1 N", "100 MN"),
+        "Shown with the conductor."
+    );
+
+    public static readonly Key<Section> ConcentricNeutral = new(
+        "concentric_neutral",
+        new SectionShape(
+            "concentric_neutral",
+            ScreenDiameter,
+            NeutralStrands,
+            NeutralDiameter,
+            NeutralGmr,
+            NeutralResistance,
+            Permittivity,
+            LossTangent
+        ),
+        "Makes it a cable with neutral strands, earthed at both ends."
+    );
+
+    public static readonly Key<Section> TapeShield = new(
+        "tape_shield",
+        new SectionShape("tape_shield", ScreenDiameter, TapeThickness, TapeResistivity, Permittivity, LossTangent),
+        "Makes it a cable with a metal tape, earthed at both ends."
+    );
 
     public static readonly SectionShape Shape = new(
         "conductor",
-        Like, Diameter, Gmr, Resistance, Radius, InnerDiameter, Gauge, Area, Strands, Permeability, ResistanceDc, TableFrequency, Material, Resistivity,
-        TemperatureCoefficient, Temperature, Mass, Weight, RatedStrength, ConcentricNeutral, TapeShield)
+        Like,
+        Diameter,
+        Gmr,
+        Resistance,
+        Radius,
+        InnerDiameter,
+        Gauge,
+        Area,
+        Strands,
+        Permeability,
+        ResistanceDc,
+        TableFrequency,
+        Material,
+        Resistivity,
+        TemperatureCoefficient,
+        Temperature,
+        Mass,
+        Weight,
+        RatedStrength,
+        ConcentricNeutral,
+        TapeShield
+    )
     {
         Shorthand = Like,
     };

@@ -6,20 +6,59 @@ namespace Linewright.Formats.LineFiles.Keys;
 /// <summary>The keys of the <c>constants</c> section.</summary>
 internal static class ConstantsKeys
 {
-    public static readonly Key<double> ScanFrom = new("from", CommonShapes.Frequency, "The lowest frequency. After 0 Hz, which is DC, the steps start at 0.01 Hz.") { Default = "0 Hz" };
+    public static readonly Key<double> ScanFrom = new(
+        "from",
+        CommonShapes.Frequency,
+        "The lowest frequency. After 0 Hz, which is DC, the steps start at 0.01 Hz."
+    )
+    {
+        Default = "0 Hz",
+    };
+
     public static readonly Key<double> ScanTo = new("to", CommonShapes.Frequency, "The highest frequency.") { Default = "10 MHz" };
     public static readonly Key<int> ScanDensity = new("points_per_decade", Values.Count(1, 50), "How fine the scan is.") { Default = "4" };
 
-    public static readonly Key<double> NegativeUnbalance = new("negative_unbalance", CommonShapes.Percentage, "The most negative-sequence current, as a share of the positive.");
-    public static readonly Key<double> ZeroUnbalance = new("zero_unbalance", CommonShapes.Percentage, "The most zero-sequence current, as a share of the positive.");
+    public static readonly Key<double> NegativeUnbalance = new(
+        "negative_unbalance",
+        CommonShapes.Percentage,
+        "The most negative-sequence current, as a share of the positive."
+    );
 
-    public static readonly Key<double> Temperature = new("temperature", CommonShapes.Temperature, "Where the conductors' resistances are taken, for every study.") { Default = "20 C" };
-    public static readonly Key<TranspositionScheme> Transposition = new("transposition",
+    public static readonly Key<double> ZeroUnbalance = new(
+        "zero_unbalance",
+        CommonShapes.Percentage,
+        "The most zero-sequence current, as a share of the positive."
+    );
+
+    public static readonly Key<double> Temperature = new(
+        "temperature",
+        CommonShapes.Temperature,
+        "Where the conductors' resistances are taken, for every study."
+    )
+    {
+        Default = "20 C",
+    };
+
+    public static readonly Key<TranspositionScheme> Transposition = new(
+        "transposition",
         Values.Choice(("together", TranspositionScheme.Together), ("independent", TranspositionScheme.Independent)),
-        "Whether transposed circuits turn at the same towers, or each within a section of the other.")
-    { Default = "together" };
-    public static readonly Key<Section> Scan = new("scan", new SectionShape("scan", ScanFrom, ScanTo, ScanDensity), "Asks for a frequency scan with the line's modes.");
-    public static readonly Key<Section> Limits = new("limits", new SectionShape("constants_limits", NegativeUnbalance, ZeroUnbalance), "What `design` checks.");
+        "Whether transposed circuits turn at the same towers, or each within a section of the other."
+    )
+    {
+        Default = "together",
+    };
+
+    public static readonly Key<Section> Scan = new(
+        "scan",
+        new SectionShape("scan", ScanFrom, ScanTo, ScanDensity),
+        "Asks for a frequency scan with the line's modes."
+    );
+
+    public static readonly Key<Section> Limits = new(
+        "limits",
+        new SectionShape("constants_limits", NegativeUnbalance, ZeroUnbalance),
+        "What `design` checks."
+    );
 
     public static readonly SectionShape Shape = new("constants", Temperature, Transposition, Scan, Limits);
 }

@@ -13,51 +13,147 @@ internal static class FileKeys
 
     public static readonly IReadOnlyList<(string Name, EarthModel Model)> EarthModelNames =
     [
-        ("carson", Geometry.EarthModel.Carson), ("modified_carson", Geometry.EarthModel.ModifiedCarson), ("deri", Geometry.EarthModel.Deri),
-        ("perfect", Geometry.EarthModel.Perfect), ("none", Geometry.EarthModel.None),
+        ("carson", Geometry.EarthModel.Carson),
+        ("modified_carson", Geometry.EarthModel.ModifiedCarson),
+        ("deri", Geometry.EarthModel.Deri),
+        ("perfect", Geometry.EarthModel.Perfect),
+        ("none", Geometry.EarthModel.None),
     ];
 
-    public static readonly Key<double> EarthResistivity = new("resistivity", Values.Quantity(Dimension.Resistivity, "0.001 ohm m", "1e7 ohm m"), "Of uniform soil.")
+    public static readonly Key<double> EarthResistivity = new(
+        "resistivity",
+        Values.Quantity(Dimension.Resistivity, "0.001 ohm m", "1e7 ohm m"),
+        "Of uniform soil."
+    )
     {
         Default = "100 ohm m",
         MistakenFor = ["rho"],
     };
-    public static readonly Key<EarthModel> EarthModel = new("model", Values.Choice(EarthModelNames), "The formula for the earth return; carson is exact.") { Default = "carson" };
+
+    public static readonly Key<EarthModel> EarthModel = new(
+        "model",
+        Values.Choice(EarthModelNames),
+        "The formula for the earth return; carson is exact."
+    )
+    {
+        Default = "carson",
+    };
 
     public static readonly Key<double> Latitude = new("latitude", Values.Quantity(Dimension.Angle, "-90 deg", "90 deg"), "North is positive.");
     public static readonly Key<double> Longitude = new("longitude", Values.Quantity(Dimension.Angle, "-180 deg", "360 deg"), "East is positive.");
-    public static readonly Key<double> Altitude = new("altitude", Values.Quantity(Dimension.Length, "-500 m", "9000 m"), "Above sea level.") { MistakenFor = ["elevation"] };
+
+    public static readonly Key<double> Altitude = new("altitude", Values.Quantity(Dimension.Length, "-500 m", "9000 m"), "Above sea level.")
+    {
+        MistakenFor = ["elevation"],
+    };
+
     public static readonly Key<double> Azimuth = new("azimuth", CommonShapes.Turn, "The line's direction, clockwise from north.");
 
-    public static readonly Key<int> Version = new("linewright", Values.Count(1, FormatVersion), "The version of the file format.") { MistakenFor = ["version"] };
-    public static readonly Key<string> Name = new("name", Values.Text, "The title of the results. When left out, the file's name.") { MistakenFor = ["title"] };
+    public static readonly Key<int> Version = new("linewright", Values.Count(1, FormatVersion), "The version of the file format.")
+    {
+        MistakenFor = ["version"],
+    };
+
+    public static readonly Key<string> Name = new("name", Values.Text, "The title of the results. When left out, the file's name.")
+    {
+        MistakenFor = ["title"],
+    };
+
     public static readonly Key<double> Frequency = new("frequency", CommonShapes.Frequency, "0 Hz is direct current.") { MistakenFor = ["f"] };
     public static readonly Key<double> Length = new("length", Values.Quantity(Dimension.Length, "1 mm", "20000 km"), "The length of the line.");
-    public static readonly Key<double> BasePower = new("base_power", Values.Quantity(Dimension.ApparentPower, "1 VA", "100 GVA"), "Of the per-unit values, with each circuit's voltage.")
+
+    public static readonly Key<double> BasePower = new(
+        "base_power",
+        Values.Quantity(Dimension.ApparentPower, "1 VA", "100 GVA"),
+        "Of the per-unit values, with each circuit's voltage."
+    )
     {
         Default = "100 MVA",
     };
-    public static readonly Key<bool> Parallel = new("parallel", Values.Flag, "True when the circuits join the same two buses, and so also count as one.") { Default = "false" };
-    public static readonly Key<Section> Site = new("site", new SectionShape("site", Latitude, Longitude, Altitude, Azimuth), "Where the line stands. No study of this version uses it.");
-    public static readonly Key<Section> Earth = new("earth", new SectionShape("earth", EarthResistivity, EarthModel), "The ground below the line.") { MistakenFor = ["ground", "soil"] };
-    public static readonly Key<string> Catalogue = new("catalogue", Values.Text, "A CSV file of your own conductors, by its path from the line file. It is searched before the built-in one.");
-    public static readonly Key<IReadOnlyDictionary<string, Section?>> Conductors = new("conductors", new NamedShape(ConductorKeys.Shape), "Your own conductors. Catalogue names need no entry.");
-    public static readonly Key<IReadOnlyList<Section>> Circuits = new("circuits", new ListShape<Section>(CircuitKeys.CircuitShape, 1, InputLimits.Wires), "The circuits, in the order of the matrices' rows.");
-    public static readonly Key<IReadOnlyList<Section>> EarthWires = new("earth_wires", new ListShape<Section>(CircuitKeys.EarthWireShape, 0, InputLimits.Wires), "Shield wires and earthed neutrals.")
+
+    public static readonly Key<bool> Parallel = new(
+        "parallel",
+        Values.Flag,
+        "True when the circuits join the same two buses, and so also count as one."
+    )
+    {
+        Default = "false",
+    };
+
+    public static readonly Key<Section> Site = new(
+        "site",
+        new SectionShape("site", Latitude, Longitude, Altitude, Azimuth),
+        "Where the line stands. No study of this version uses it."
+    );
+
+    public static readonly Key<Section> Earth = new("earth", new SectionShape("earth", EarthResistivity, EarthModel), "The ground below the line.")
+    {
+        MistakenFor = ["ground", "soil"],
+    };
+
+    public static readonly Key<string> Catalogue = new(
+        "catalogue",
+        Values.Text,
+        "A CSV file of your own conductors, by its path from the line file. It is searched before the built-in one."
+    );
+
+    public static readonly Key<IReadOnlyDictionary<string, Section?>> Conductors = new(
+        "conductors",
+        new NamedShape(ConductorKeys.Shape),
+        "Your own conductors. Catalogue names need no entry."
+    );
+
+    public static readonly Key<IReadOnlyList<Section>> Circuits = new(
+        "circuits",
+        new ListShape<Section>(CircuitKeys.CircuitShape, 1, InputLimits.Wires),
+        "The circuits, in the order of the matrices' rows."
+    );
+
+    public static readonly Key<IReadOnlyList<Section>> EarthWires = new(
+        "earth_wires",
+        new ListShape<Section>(CircuitKeys.EarthWireShape, 0, InputLimits.Wires),
+        "Shield wires and earthed neutrals."
+    )
     {
         MistakenFor = ["ground_wires", "shield_wires", "neutrals", "neutral"],
     };
+
     public static readonly Key<Section> Constants = new("constants", ConstantsKeys.Shape, "Options of the line constants.");
     public static readonly Key<Section> Performance = new("performance", PerformanceKeys.Shape, "The load, the compensation and the limits.");
 
     public static readonly Key<Node> Sag = Unread("sag");
 
     /// <summary>Sections that belong to format 1, for studies that this version does not have.</summary>
-    public static readonly IReadOnlyList<Key<Node>> UnreadSections = [Unread("rating"), Sag, Unread("clearance"), Unread("fields"), Unread("corona"), Unread("insulators")];
+    public static readonly IReadOnlyList<Key<Node>> UnreadSections =
+    [
+        Unread("rating"),
+        Sag,
+        Unread("clearance"),
+        Unread("fields"),
+        Unread("corona"),
+        Unread("insulators"),
+    ];
 
     public static readonly SectionShape Shape = new(
         "line_file",
-        [Version, Name, Frequency, Length, BasePower, Parallel, Site, Earth, Catalogue, Conductors, Circuits, EarthWires, Constants, Performance, .. UnreadSections]);
+        [
+            Version,
+            Name,
+            Frequency,
+            Length,
+            BasePower,
+            Parallel,
+            Site,
+            Earth,
+            Catalogue,
+            Conductors,
+            Circuits,
+            EarthWires,
+            Constants,
+            Performance,
+            .. UnreadSections,
+        ]
+    );
 
     private static Key<Node> Unread(string study) => new(study, new UnreadShape(), "Reserved for a study that this version does not have.");
 }

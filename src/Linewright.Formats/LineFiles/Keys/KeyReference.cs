@@ -10,7 +10,12 @@ namespace Linewright.Formats.LineFiles.Keys;
 /// <summary>The declared keys, written out for editors and for people.</summary>
 internal static class KeyReference
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>Draft 7, which every editor knows. No key is required, since each study needs others.</summary>
     public static string JsonSchema()
@@ -19,7 +24,9 @@ internal static class KeyReference
         foreach (var (section, _) in Sections().Skip(1))
         {
             JsonObject keys = SchemaOf(section);
-            definitions[section.Name] = section.Shorthand is null ? keys : new JsonObject { ["anyOf"] = new JsonArray(section.Shorthand.Shape.Schema(), keys) };
+            definitions[section.Name] = section.Shorthand is null
+                ? keys
+                : new JsonObject { ["anyOf"] = new JsonArray(section.Shorthand.Shape.Schema(), keys) };
         }
         JsonObject schema = SchemaOf(FileKeys.Shape);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
@@ -31,7 +38,9 @@ internal static class KeyReference
     public static string Markdown()
     {
         var page = new StringBuilder("# Line-file keys\n\n");
-        page.Append("Every key of the [line file](line-file.md). `linewright schema --format markdown` writes this page from the reader's own declarations.\n");
+        page.Append(
+            "Every key of the [line file](line-file.md). `linewright schema --format markdown` writes this page from the reader's own declarations.\n"
+        );
         foreach (var (section, paths) in Sections())
         {
             page.Append("\n## ").Append(section.Name).Append("\n\n");
@@ -40,10 +49,14 @@ internal static class KeyReference
             foreach (Key key in section.Keys)
             {
                 string value = key.Shape.Inner is var (inner, _) ? $"[{key.Shape.Summary}](#{inner.Name})" : key.Shape.Summary;
-                page.Append("| ").AppendJoin(" | ", $"`{key.Name}`", value, key.Default is null ? "" : $"`{key.Default}`", key.Description).Append(" |\n");
+                page.Append("| ")
+                    .AppendJoin(" | ", $"`{key.Name}`", value, key.Default is null ? "" : $"`{key.Default}`", key.Description)
+                    .Append(" |\n");
             }
         }
-        page.Append("\n## Units\n\nThe usual ones. Other prefixes, other lengths after the slash, and names spelled out are read too.\n\n| quantity | units |\n|---|---|\n");
+        page.Append(
+            "\n## Units\n\nThe usual ones. Other prefixes, other lengths after the slash, and names spelled out are read too.\n\n| quantity | units |\n|---|---|\n"
+        );
         foreach (Dimension dimension in Dimension.All)
         {
             page.Append("| ").AppendJoin(" | ", dimension.Name, string.Join(", ", dimension.Examples.Select(unit => $"`{unit}`"))).Append(" |\n");
@@ -85,6 +98,11 @@ internal static class KeyReference
             schema.Insert(0, "description", key.Description + value);
             properties[key.Name] = schema;
         }
-        return new() { ["type"] = new JsonArray("object", "null"), ["properties"] = properties, ["additionalProperties"] = false };
+        return new()
+        {
+            ["type"] = new JsonArray("object", "null"),
+            ["properties"] = properties,
+            ["additionalProperties"] = false,
+        };
     }
 }

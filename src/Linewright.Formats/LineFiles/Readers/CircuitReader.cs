@@ -11,7 +11,14 @@ namespace Linewright.Formats.LineFiles.Readers;
 /// <param name="shelf">Finds conductors.</param>
 internal sealed class CircuitReader(Section section, string label, ConductorShelf shelf)
 {
-    private static readonly Key[] LayoutKinds = [CircuitKeys.TwoWire, CircuitKeys.Equilateral, CircuitKeys.Flat, CircuitKeys.Vertical, CircuitKeys.Triangle];
+    private static readonly Key[] LayoutKinds =
+    [
+        CircuitKeys.TwoWire,
+        CircuitKeys.Equilateral,
+        CircuitKeys.Flat,
+        CircuitKeys.Vertical,
+        CircuitKeys.Triangle,
+    ];
 
     private bool conductorsFound = true;
 
@@ -20,9 +27,10 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
     public static bool HasHeights(Section circuit) => circuit.Has(CircuitKeys.Phases) || circuit.Child(CircuitKeys.Layout).Has(CircuitKeys.Height);
 
     /// <summary>The section that gives a wire its place.</summary>
-    public static Section SectionOf(Section circuit, WirePlace place) => circuit.Find(CircuitKeys.Phases) is { } phases
-        ? CircuitKeys.PhaseKeys.Select(phase => phases.Find(phase.Key)).OfType<IReadOnlyList<Section>>().ElementAt(place.Phase)[place.Index]
-        : circuit.Child(CircuitKeys.Layout);
+    public static Section SectionOf(Section circuit, WirePlace place) =>
+        circuit.Find(CircuitKeys.Phases) is { } phases
+            ? CircuitKeys.PhaseKeys.Select(phase => phases.Find(phase.Key)).OfType<IReadOnlyList<Section>>().ElementAt(place.Phase)[place.Index]
+            : circuit.Child(CircuitKeys.Layout);
 
     /// <summary>Null after an error.</summary>
     /// <param name="hasEarth">Whether the matrix method will apply.</param>
@@ -34,32 +42,38 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
         {
             section.Fail("The circuit has no geometry. Add a layout, as in \"layout: {flat: 8 m, height: 20 m}\", or phases with their x and y.");
         }
-        IReadOnlyList<Phase>? phases = section.Find(CircuitKeys.Phases) is { } listed ? ReadPhases(listed)
+        IReadOnlyList<Phase>? phases =
+            section.Find(CircuitKeys.Phases) is { } listed ? ReadPhases(listed)
             : section.Find(CircuitKeys.Layout) is { } layout ? ReadLayout(layout, hasNeighbours)
             : null;
 
         // The circuit needs no conductor of its own when every position names one.
-        bool allNameTheirOwn = section.Find(CircuitKeys.Phases) is { } each
+        bool allNameTheirOwn =
+            section.Find(CircuitKeys.Phases) is { } each
             && CircuitKeys.PhaseKeys.SelectMany(phase => each.Find(phase.Key) ?? []).All(position => position.Has(CircuitKeys.Conductor));
-        Conductor? conductor = allNameTheirOwn && !section.Has(CircuitKeys.Conductor)
-            ? (phases is [var first, ..] ? first.Positions[0].Conductor : null)
-            : ReadConductor(section.Require(CircuitKeys.Conductor), $"conductor{label}");
+        Conductor? conductor =
+            allNameTheirOwn && !section.Has(CircuitKeys.Conductor)
+                ? (phases is [var first, ..] ? first.Positions[0].Conductor : null)
+                : ReadConductor(section.Require(CircuitKeys.Conductor), $"conductor{label}");
         Bundle? bundle = section.Find(CircuitKeys.Bundle) is { } bundled ? ReadBundle(bundled) : null;
-        return phases is null || conductor is null || !conductorsFound || !section.IsSound ? null : new()
-        {
-            Conductor = conductor,
-            Phases = phases,
-            Bundle = bundle,
-            Name = section.Find(CircuitKeys.Name),
-            Voltage = section.Find(CircuitKeys.Voltage),
-            Transposed = hasEarth && phases.Count > 1 && section.Get(CircuitKeys.Transposed),
-            ShuntConductance = section.Get(CircuitKeys.Conductance),
-        };
+        return phases is null || conductor is null || !conductorsFound || !section.IsSound
+            ? null
+            : new()
+            {
+                Conductor = conductor,
+                Phases = phases,
+                Bundle = bundle,
+                Name = section.Find(CircuitKeys.Name),
+                Voltage = section.Find(CircuitKeys.Voltage),
+                Transposed = hasEarth && phases.Count > 1 && section.Get(CircuitKeys.Transposed),
+                ShuntConductance = section.Get(CircuitKeys.Conductance),
+            };
     }
 
-    private static Bundle? ReadBundle(Section bundle) => bundle.Require(CircuitKeys.BundleCount) is > 1 and var count
-        ? new(count, bundle.Require(CircuitKeys.BundleSpacing) ?? 0) { Rotation = bundle.Get(CircuitKeys.BundleRotation) }
-        : null;
+    private static Bundle? ReadBundle(Section bundle) =>
+        bundle.Require(CircuitKeys.BundleCount) is > 1 and var count
+            ? new(count, bundle.Require(CircuitKeys.BundleSpacing) ?? 0) { Rotation = bundle.Get(CircuitKeys.BundleRotation) }
+            : null;
 
     private static Phase[]? ReadLayout(Section layout, bool hasNeighbours)
     {
@@ -67,19 +81,26 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
         {
             layout.Fail($"The layout has no spacing. Give one of {Input.Wording.List(LayoutKinds.Select(key => key.Name))}.");
         }
-        double height = layout.Find(CircuitKeys.Height) ?? 0, offset = hasNeighbours ? layout.Get(CircuitKeys.Offset) : layout.Find(CircuitKeys.Offset) ?? 0;
+        double height = layout.Find(CircuitKeys.Height) ?? 0,
+            offset = hasNeighbours ? layout.Get(CircuitKeys.Offset) : layout.Find(CircuitKeys.Offset) ?? 0;
         IReadOnlyList<double>? sides = layout.Find(CircuitKeys.Equilateral) is { } side ? [side, side, side] : layout.Find(CircuitKeys.Triangle);
         if (sides is not null && !Layouts.SidesMeet(sides[0], sides[1], sides[2]))
         {
-            layout.Fail(CircuitKeys.Triangle, "These sides make no triangle: one is longer than the sum of the other two. Check them and their units.");
+            layout.Fail(
+                CircuitKeys.Triangle,
+                "These sides make no triangle: one is longer than the sum of the other two. Check them and their units."
+            );
             return null;
         }
-        IReadOnlyList<Phase>? phases = sides is not null ? Layouts.Triangle(sides[0], sides[1], sides[2], height)
+        IReadOnlyList<Phase>? phases =
+            sides is not null ? Layouts.Triangle(sides[0], sides[1], sides[2], height)
             : layout.Find(CircuitKeys.TwoWire) is { } spacing ? Layouts.TwoWire(spacing, height)
             : layout.Find(CircuitKeys.Flat) is { } flat ? Layouts.Flat(flat[0], flat[^1], height)
             : layout.Find(CircuitKeys.Vertical) is { } vertical ? Layouts.Vertical(vertical[0], vertical[^1], height)
             : null;
-        return phases?.Select(phase => phase with { Positions = [.. phase.Positions.Select(position => position with { X = position.X + offset })] }).ToArray();
+        return phases
+            ?.Select(phase => phase with { Positions = [.. phase.Positions.Select(position => position with { X = position.X + offset })] })
+            .ToArray();
     }
 
     private List<Phase> ReadPhases(Section listed)
@@ -94,16 +115,22 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
         {
             if (listed.Find(key) is { } positions)
             {
-                phases.Add(new(name, [.. positions.Select((position, index) => ReadPosition(position, positions.Count > 1 ? $"{key.Name} {index + 1}" : key.Name))]));
+                phases.Add(
+                    new(
+                        name,
+                        [.. positions.Select((position, index) => ReadPosition(position, positions.Count > 1 ? $"{key.Name} {index + 1}" : key.Name))]
+                    )
+                );
             }
         }
         return phases;
     }
 
-    private Position ReadPosition(Section position, string phase) => new(position.Require(CircuitKeys.X) ?? 0, position.Require(CircuitKeys.Y) ?? 0)
-    {
-        Conductor = position.Has(CircuitKeys.Conductor) ? ReadConductor(position.Find(CircuitKeys.Conductor), $"conductor {phase}{label}") : null,
-    };
+    private Position ReadPosition(Section position, string phase) =>
+        new(position.Require(CircuitKeys.X) ?? 0, position.Require(CircuitKeys.Y) ?? 0)
+        {
+            Conductor = position.Has(CircuitKeys.Conductor) ? ReadConductor(position.Find(CircuitKeys.Conductor), $"conductor {phase}{label}") : null,
+        };
 
     private Conductor? ReadConductor(Section? data, string name)
     {

@@ -35,17 +35,26 @@ internal static class CompensationReader
         double position = place.Dimension == Dimension.Share ? place.Value * length.Value : place.Value;
         if (position > length * (1 + 1e-9))
         {
-            item.Fail(Keyed.At, Invariant($"This is beyond the end of the line, which is {length / 1e3:0.######} km long. Give a shorter distance, or write receiving."));
+            item.Fail(
+                Keyed.At,
+                Invariant(
+                    $"This is beyond the end of the line, which is {length / 1e3:0.######} km long. Give a shorter distance, or write receiving."
+                )
+            );
         }
 
-        double? rated = size.Dimension != Dimension.ReactivePower ? 0 : nominalVoltage is null ? item.Require(Keyed.RatedVoltage) : item.Find(Keyed.RatedVoltage) ?? nominalVoltage;
+        double? rated =
+            size.Dimension != Dimension.ReactivePower ? 0
+            : nominalVoltage is null ? item.Require(Keyed.RatedVoltage)
+            : item.Find(Keyed.RatedVoltage) ?? nominalVoltage;
         if (rated > 0 && !item.Has(Keyed.RatedVoltage))
         {
             item.Assume(Keyed.RatedVoltage, Invariant($"{rated / 1e3:0.######} kV"));
         }
         InService when = item.Get(Keyed.When);
 
-        double Ohms(LineParameters line) => size.Dimension == Dimension.Impedance ? size.Value
+        double Ohms(LineParameters line) =>
+            size.Dimension == Dimension.Impedance ? size.Value
             : size.Dimension == Dimension.ReactivePower ? rated!.Value * rated.Value / size.Value
             : isSeries ? size.Value * line.Impedance.Imaginary * line.Length
             : 1 / (size.Value * line.Admittance.Imaginary * line.Length);

@@ -56,21 +56,35 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
         Stranding? stranding = section.Find(Keyed.Strands) is { } strands ? ReadStrands(strands, area, diameter) : null;
         if (diameter / stranding?.OuterDiameter is < 1 - DiameterTolerance or > 1 + DiameterTolerance)
         {
-            section.Fail(Keyed.Strands, Invariant($"These strands make a conductor {stranding!.OuterDiameter * 1e3:G4} mm thick, and not {diameter * 1e3:G4} mm. Check their count and their diameter."));
+            section.Fail(
+                Keyed.Strands,
+                Invariant(
+                    $"These strands make a conductor {stranding!.OuterDiameter * 1e3:G4} mm thick, and not {diameter * 1e3:G4} mm. Check their count and their diameter."
+                )
+            );
         }
         if ((stranding?.ConductingArea + stranding?.CoreArea) / area is < 0.9 or > 1.1 && stranding!.ConductingArea / area is < 0.9 or > 1.1)
         {
-            section.Fail(Keyed.Strands, Invariant($"These strands have {stranding.ConductingArea * 1e6:G4} mm², and not {area * 1e6:G4} mm². Check their count and their diameter."));
+            section.Fail(
+                Keyed.Strands,
+                Invariant(
+                    $"These strands have {stranding.ConductingArea * 1e6:G4} mm², and not {area * 1e6:G4} mm². Check their count and their diameter."
+                )
+            );
         }
 
-        diameter ??= stranding?.OuterDiameter ?? (section.Has(Keyed.Gauge) ? null : 2 * basis?.Radius) ?? (section.Has(Keyed.Strands) ? null : SolidDiameter(area));
+        diameter ??= stranding?.OuterDiameter
+            ?? (section.Has(Keyed.Gauge) ? null : 2 * basis?.Radius)
+            ?? (section.Has(Keyed.Strands) ? null : SolidDiameter(area));
         if (diameter is null)
         {
             if (section.IsSound)
             {
-                section.Fail(stranding is null
-                    ? "The conductor has no size. Give its diameter, radius, gauge, area or strands, or a catalogue name."
-                    : $"{stranding.Count} strands fill no concentric layers, so they give no size. Add the conductor's diameter.");
+                section.Fail(
+                    stranding is null
+                        ? "The conductor has no size. Give its diameter, radius, gauge, area or strands, or a catalogue name."
+                        : $"{stranding.Count} strands fill no concentric layers, so they give no size. Add the conductor's diameter."
+                );
             }
             return null;
         }
@@ -92,14 +106,24 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             double solid = Physics.CircleDiameter(metal + Physics.CircleArea(section.Find(Keyed.InnerDiameter) ?? 0));
             if (section.Has(Keyed.Area))
             {
-                section.Warn(Keyed.Area, Invariant($"With no diameter and no strands, the conductor is taken as solid and {solid * 1e3:G4} mm thick. A stranded one is about 15 % thicker."));
+                section.Warn(
+                    Keyed.Area,
+                    Invariant(
+                        $"With no diameter and no strands, the conductor is taken as solid and {solid * 1e3:G4} mm thick. A stranded one is about 15 % thicker."
+                    )
+                );
             }
             return solid;
         }
         double? fromGmr = 2 * section.Find(Keyed.Gmr) * Math.Exp(TubeImpedance.UniformFluxLog(0));
         if (fromGmr is not null)
         {
-            section.Warn(Keyed.Gmr, Invariant($"With no diameter, the capacitance is that of a solid wire of this GMR, {fromGmr * 1e3:G4} mm thick. Give the diameter if you need it."));
+            section.Warn(
+                Keyed.Gmr,
+                Invariant(
+                    $"With no diameter, the capacitance is that of a solid wire of this GMR, {fromGmr * 1e3:G4} mm thick. Give the diameter if you need it."
+                )
+            );
         }
         return fromGmr;
     }
@@ -108,22 +132,28 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
     {
         strands.OneOf(Keyed.LayRatio, Keyed.LayIncrease);
         bool hasCore = strands.Has(Keyed.CoreCount) || strands.Has(Keyed.CoreSize);
-        int? count = strands.Require(Keyed.StrandCount), coreCount = hasCore ? strands.Require(Keyed.CoreCount) : 0;
+        int? count = strands.Require(Keyed.StrandCount),
+            coreCount = hasCore ? strands.Require(Keyed.CoreCount) : 0;
         double? coreSize = hasCore ? strands.Require(Keyed.CoreSize) : 0;
         if (count is null)
         {
             return null;
         }
-        double? derived = hasCore ? null : area is { } metal ? Physics.CircleDiameter(metal / count.Value) : outerDiameter / new Stranding(count.Value, 1).OuterDiameter;
+        double? derived =
+            hasCore ? null
+            : area is { } metal ? Physics.CircleDiameter(metal / count.Value)
+            : outerDiameter / new Stranding(count.Value, 1).OuterDiameter;
         double? size = derived is null ? strands.Require(Keyed.StrandSize) : strands.Find(Keyed.StrandSize) ?? derived;
-        return size is null || coreCount is null || coreSize is null ? null : new(count.Value, size.Value)
-        {
-            CoreCount = coreCount.Value,
-            CoreStrandDiameter = coreSize.Value,
-            CoreMaterial = hasCore ? strands.Get(Keyed.CoreMaterial) : Material.Steel,
-            LayRatio = strands.Find(Keyed.LayRatio),
-            LayIncrease = strands.Find(Keyed.LayIncrease),
-        };
+        return size is null || coreCount is null || coreSize is null
+            ? null
+            : new(count.Value, size.Value)
+            {
+                CoreCount = coreCount.Value,
+                CoreStrandDiameter = coreSize.Value,
+                CoreMaterial = hasCore ? strands.Get(Keyed.CoreMaterial) : Material.Steel,
+                LayRatio = strands.Find(Keyed.LayRatio),
+                LayIncrease = strands.Find(Keyed.LayIncrease),
+            };
     }
 
     private Conductor WithResistance(Conductor conductor)
@@ -137,16 +167,20 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             metal = (metal ?? new("given resistivity", 0, 0)) with { Resistivity = resistivity, TemperatureConstantC = constantC };
         }
 
-        ResistanceCurve? Curve(ResistanceValues? values, bool plainIsAt20C) => values switch
-        {
-            null => null,
-            { Plain: { } plain } => plainIsAt20C ? ResistanceCurve.FromPoint(plain, Material.ReferenceTemperatureC, constantC) : ResistanceCurve.Constant(plain),
-            { Points: [var point] } => ResistanceCurve.FromPoint(point.Resistance, point.TemperatureC, constantC),
-            _ => ResistanceCurve.Through(values.Points),
-        };
+        ResistanceCurve? Curve(ResistanceValues? values, bool plainIsAt20C) =>
+            values switch
+            {
+                null => null,
+                { Plain: { } plain } => plainIsAt20C
+                    ? ResistanceCurve.FromPoint(plain, Material.ReferenceTemperatureC, constantC)
+                    : ResistanceCurve.Constant(plain),
+                { Points: [var point] } => ResistanceCurve.FromPoint(point.Resistance, point.TemperatureC, constantC),
+                _ => ResistanceCurve.Through(values.Points),
+            };
 
         // Any new word on the resistance replaces the whole of the old one: a mixture would be neither.
-        bool replaces = section.Has(Keyed.Resistance) || section.Has(Keyed.ResistanceDc) || section.Has(Keyed.Material) || section.Has(Keyed.Resistivity);
+        bool replaces =
+            section.Has(Keyed.Resistance) || section.Has(Keyed.ResistanceDc) || section.Has(Keyed.Material) || section.Has(Keyed.Resistivity);
         conductor = conductor with
         {
             Material = metal,
@@ -154,7 +188,8 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             DcResistance = replaces ? Curve(section.Find(Keyed.ResistanceDc), plainIsAt20C: true) : conductor.DcResistance,
             TableFrequency = section.Find(Keyed.TableFrequency) ?? conductor.TableFrequency,
         };
-        bool isAnchored = conductor.DcCurve is not null && (section.Has(Keyed.Resistance) || section.Has(Keyed.Gmr) && conductor.AcResistance is null);
+        bool isAnchored =
+            conductor.DcCurve is not null && (section.Has(Keyed.Resistance) || section.Has(Keyed.Gmr) && conductor.AcResistance is null);
         if (isAnchored && !section.Has(Keyed.TableFrequency))
         {
             conductor = conductor with { TableFrequency = frequency == 50 ? 50 : 60 };
@@ -163,7 +198,10 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
         if (conductor.DcResistance is { FollowsTemperature: false } dc && !section.Has(Keyed.TemperatureCoefficient))
         {
             var (atC, resistance) = dc.Points[0];
-            conductor = conductor with { DcResistance = ResistanceCurve.FromPoint(resistance, atC, TabledResistance.TemperatureConstantOf(conductor)) };
+            conductor = conductor with
+            {
+                DcResistance = ResistanceCurve.FromPoint(resistance, atC, TabledResistance.TemperatureConstantOf(conductor)),
+            };
         }
         return conductor;
     }
@@ -171,13 +209,27 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
     /// <summary>A key that changes nothing is most likely a misunderstanding.</summary>
     private void WarnOfIdleKeys(Conductor conductor)
     {
-        if (conductor is { AcResistance.StatesTemperature: false, DcResistance: null } && (section.Has(Keyed.Temperature) || section.Has(Keyed.TemperatureCoefficient)))
+        if (
+            conductor is { AcResistance.StatesTemperature: false, DcResistance: null }
+            && (section.Has(Keyed.Temperature) || section.Has(Keyed.TemperatureCoefficient))
+        )
         {
-            section.Warn(Keyed.Resistance, "The resistance names no temperature, so it is used as it is. To have it follow the temperature, write it as {20 C: value} and give the material.");
+            section.Warn(
+                Keyed.Resistance,
+                "The resistance names no temperature, so it is used as it is. To have it follow the temperature, write it as {20 C: value} and give the material."
+            );
         }
-        else if (section.Has(Keyed.TemperatureCoefficient) && basis is not null && ReferenceEquals(conductor.DcResistance, basis.DcResistance) && basis.DcResistance is not null)
+        else if (
+            section.Has(Keyed.TemperatureCoefficient)
+            && basis is not null
+            && ReferenceEquals(conductor.DcResistance, basis.DcResistance)
+            && basis.DcResistance is not null
+        )
         {
-            section.Warn(Keyed.TemperatureCoefficient, $"This changes nothing, as the resistance is that of {basis.Name}. Give resistance_dc with it.");
+            section.Warn(
+                Keyed.TemperatureCoefficient,
+                $"This changes nothing, as the resistance is that of {basis.Name}. Give resistance_dc with it."
+            );
         }
         if (section.Has(Keyed.Permeability) && conductor is { Gmr: not null, DcCurve: null })
         {
@@ -200,13 +252,15 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
                 LossTangent = neutral.Get(Keyed.LossTangent),
             };
         }
-        return section.Find(Keyed.TapeShield) is not { } tape ? null : new TapeShield
-        {
-            OuterDiameter = tape.Require(Keyed.ScreenDiameter) ?? 0,
-            Thickness = tape.Require(Keyed.TapeThickness) ?? 0,
-            Resistivity = tape.Get(Keyed.TapeResistivity),
-            RelativePermittivity = tape.Get(Keyed.Permittivity),
-            LossTangent = tape.Get(Keyed.LossTangent),
-        };
+        return section.Find(Keyed.TapeShield) is not { } tape
+            ? null
+            : new TapeShield
+            {
+                OuterDiameter = tape.Require(Keyed.ScreenDiameter) ?? 0,
+                Thickness = tape.Require(Keyed.TapeThickness) ?? 0,
+                Resistivity = tape.Get(Keyed.TapeResistivity),
+                RelativePermittivity = tape.Get(Keyed.Permittivity),
+                LossTangent = tape.Get(Keyed.LossTangent),
+            };
     }
 }

@@ -69,7 +69,9 @@ internal sealed class ConductorShelf
         }
         if (conductor is { AcResistance.StatesTemperature: false, DcResistance: null } && constants.Has(ConstantsKeys.Temperature))
         {
-            root.Diagnostics.Add(Remark.Note($"The resistance of {conductor.Name} names no temperature, so it is used as it is and not at constants.temperature."));
+            root.Diagnostics.Add(
+                Remark.Note($"The resistance of {conductor.Name} names no temperature, so it is used as it is and not at constants.temperature.")
+            );
         }
         if (ConductorRules.FindFault(conductor) is { } fault)
         {
@@ -99,13 +101,20 @@ internal sealed class ConductorShelf
         if (Catalogues.Select(catalogue => catalogue.FindEntry(name)).FirstOrDefault(entry => entry is not null) is { } found)
         {
             WarnOfDoubts(found, name, asker);
-            return catalogueDrafts.TryGetValue(found, out ConductorDraft? known) ? known : catalogueDrafts[found] = new(found.ToConductor(frequency), null, false);
+            return catalogueDrafts.TryGetValue(found, out ConductorDraft? known)
+                ? known
+                : catalogueDrafts[found] = new(found.ToConductor(frequency), null, false);
         }
         if (isComplete)
         {
-            IEnumerable<string> names = own.Keys.Concat(Catalogues.SelectMany(catalogue => catalogue.Entries).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
+            IEnumerable<string> names = own.Keys.Concat(
+                Catalogues.SelectMany(catalogue => catalogue.Entries).SelectMany(entry => entry.Aliases.Prepend(entry.Name))
+            );
             string guess = Wording.Nearest(name, names).Take(3).ToArray() is { Length: > 0 } near ? $"Did you mean {Wording.List(near)}? " : "";
-            asker.Fail(ConductorKeys.Like, $"There is no conductor {Wording.Quote(name)}. {guess}`linewright conductors WORD` searches the catalogue; one of your own goes under conductors.");
+            asker.Fail(
+                ConductorKeys.Like,
+                $"There is no conductor {Wording.Quote(name)}. {guess}`linewright conductors WORD` searches the catalogue; one of your own goes under conductors."
+            );
         }
         return null;
     }
@@ -118,7 +127,10 @@ internal sealed class ConductorShelf
         }
         if (inProgress.Count >= InputLimits.Nesting || !inProgress.Add(section))
         {
-            asker.Fail(ConductorKeys.Like, $"{Wording.Quote(name)} leads round in a circle, or through more than {InputLimits.Nesting} others. Give one of them its own data.");
+            asker.Fail(
+                ConductorKeys.Like,
+                $"{Wording.Quote(name)} leads round in a circle, or through more than {InputLimits.Nesting} others. Give one of them its own data."
+            );
             return null;
         }
         ConductorDraft? draft = Draft(section, name);
@@ -130,12 +142,24 @@ internal sealed class ConductorShelf
     {
         if (entry.IsSuspect)
         {
-            asker.Warn(ConductorKeys.Like, $"The catalogue's figures for {entry.Name} are {entry.Text(CatalogueColumn.Notes)}. Check them against a data sheet.");
+            asker.Warn(
+                ConductorKeys.Like,
+                $"The catalogue's figures for {entry.Name} are {entry.Text(CatalogueColumn.Notes)}. Check them against a data sheet."
+            );
         }
         bool byAlias = entry.Aliases.Contains(typed, StringComparer.OrdinalIgnoreCase);
-        if (byAlias && Catalogues.SelectMany(catalogue => catalogue.Names).FirstOrDefault(name => name.StartsWith($"{typed} (", StringComparison.OrdinalIgnoreCase)) is { } namesake)
+        if (
+            byAlias
+            && Catalogues
+                .SelectMany(catalogue => catalogue.Names)
+                .FirstOrDefault(name => name.StartsWith($"{typed} (", StringComparison.OrdinalIgnoreCase))
+                is { } namesake
+        )
         {
-            asker.Warn(ConductorKeys.Like, $"{typed} was taken as {entry.Name} to {entry.Text(CatalogueColumn.Standard)}. There is also {namesake}; write either in full to be sure.");
+            asker.Warn(
+                ConductorKeys.Like,
+                $"{typed} was taken as {entry.Name} to {entry.Text(CatalogueColumn.Standard)}. There is also {namesake}; write either in full to be sure."
+            );
         }
     }
 }

@@ -14,20 +14,27 @@ internal static class EndsReader
     /// <summary>Null when neither end is given, and after an error.</summary>
     public static EndConditions? Read(Section performance, double? nominalVoltage)
     {
-        Section sending = performance.Child(Keyed.Sending), receiving = performance.Child(Keyed.Receiving);
+        Section sending = performance.Child(Keyed.Sending),
+            receiving = performance.Child(Keyed.Receiving);
         if (sending.Count + receiving.Count == 0 || !sending.IsSound || !receiving.IsSound)
         {
             return null;
         }
-        double? sendingVoltage = sending.Find(Keyed.Voltage), receivingVoltage = receiving.Find(Keyed.Voltage);
+        double? sendingVoltage = sending.Find(Keyed.Voltage),
+            receivingVoltage = receiving.Find(Keyed.Voltage);
         if (LoadKeys.Any(sending.Has))
         {
             if (receiving.Count > 0)
             {
-                performance.Fail(Keyed.Receiving, "The flow at the sending end already fixes the receiving end. Give the load at one end only; a sending voltage alone goes with any load.");
+                performance.Fail(
+                    Keyed.Receiving,
+                    "The flow at the sending end already fixes the receiving end. Give the load at one end only; a sending voltage alone goes with any load."
+                );
                 return null;
             }
-            return (sendingVoltage ?? Assumed(sending, nominalVoltage)) is { } voltage && ReadLoad(sending) is { } flow ? EndConditions.AtSendingEnd(voltage, flow) : null;
+            return (sendingVoltage ?? Assumed(sending, nominalVoltage)) is { } voltage && ReadLoad(sending) is { } flow
+                ? EndConditions.AtSendingEnd(voltage, flow)
+                : null;
         }
         if (sendingVoltage is { } source && receivingVoltage is { } sink)
         {
@@ -35,8 +42,10 @@ internal static class EndsReader
             {
                 return EndConditions.BothVoltages(source, sink, power.Value);
             }
-            performance.Fail(Keyed.Receiving,
-                "With both voltages given, give the power in MW and nothing else: the reactive power follows. To find the compensation that holds two voltages at a given load, put them under sizing.");
+            performance.Fail(
+                Keyed.Receiving,
+                "With both voltages given, give the power in MW and nothing else: the reactive power follows. To find the compensation that holds two voltages at a given load, put them under sizing."
+            );
             return null;
         }
         return ReadLoad(receiving) is not { } load ? null
@@ -86,7 +95,8 @@ internal static class EndsReader
         }
 
         // The word lagging says which way the vars flow, whichever way the watts do.
-        return power is var (value, dimension) ? Load.OfPower(dimension == Dimension.Power ? new(value, Math.Abs(value) * Math.Tan(lag)) : Complex.FromPolarCoordinates(value, lag))
+        return power is var (value, dimension)
+                ? Load.OfPower(dimension == Dimension.Power ? new(value, Math.Abs(value) * Math.Tan(lag)) : Complex.FromPolarCoordinates(value, lag))
             : end.Find(Keyed.Current) is { } current ? Load.OfCurrent(current, lag)
             : Load.OfImpedance(Complex.FromPolarCoordinates(end.Find(Keyed.Impedance)!.Value, lag));
     }

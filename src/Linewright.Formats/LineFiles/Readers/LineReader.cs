@@ -14,12 +14,21 @@ internal static class LineReader
     public static Line? Read(Section root, LineSource source)
     {
         double frequency = root.Require(FileKeys.Frequency) ?? 0;
-        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [], wireSections = root.Find(FileKeys.EarthWires) ?? [];
+        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [],
+            wireSections = root.Find(FileKeys.EarthWires) ?? [];
         bool hasEarth = circuitSections.All(CircuitReader.HasHeights);
 
         var shelf = new ConductorShelf(root, source, frequency);
-        Circuit?[] circuits = [.. circuitSections.Select((section, index) =>
-            new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(hasEarth, circuitSections.Count + wireSections.Count > 1))];
+        Circuit?[] circuits =
+        [
+            .. circuitSections.Select(
+                (section, index) =>
+                    new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(
+                        hasEarth,
+                        circuitSections.Count + wireSections.Count > 1
+                    )
+            ),
+        ];
         EarthWire?[] earthWires = [.. wireSections.Select((section, index) => ReadEarthWire(section, index, shelf))];
         if (circuits.Length == 0 || circuits.Contains(null) || earthWires.Contains(null) || !root.Child(FileKeys.Earth).IsSound)
         {
@@ -35,9 +44,12 @@ internal static class LineReader
             Length = root.Find(FileKeys.Length),
             Circuits = [.. circuits.OfType<Circuit>()],
             EarthWires = hasEarth ? [.. earthWires.OfType<EarthWire>()] : [],
-            Earth = hasEarth ? new(model is EarthModel.None or EarthModel.Perfect ? 1 : earth.Get(FileKeys.EarthResistivity)) { Model = model } : null,
+            Earth = hasEarth
+                ? new(model is EarthModel.None or EarthModel.Perfect ? 1 : earth.Get(FileKeys.EarthResistivity)) { Model = model }
+                : null,
             Parallel = circuits.Length > 1 && root.Get(FileKeys.Parallel),
-            Transposition = circuits.Count(circuit => circuit!.Transposed) > 1 ? root.Child(FileKeys.Constants).Get(ConstantsKeys.Transposition) : default,
+            Transposition =
+                circuits.Count(circuit => circuit!.Transposed) > 1 ? root.Child(FileKeys.Constants).Get(ConstantsKeys.Transposition) : default,
         };
         if (line.Length is not null && line.Circuits.Any(circuit => circuit.Voltage is not null))
         {
@@ -50,7 +62,9 @@ internal static class LineReader
     {
         var conductor = section.Require(CircuitKeys.Conductor) is { } data ? shelf.Read(data, $"earth wire {index + 1}") : null;
         var (x, y) = (section.Require(CircuitKeys.X), section.Require(CircuitKeys.Y));
-        return conductor is null || x is null || y is null ? null : new(conductor, x.Value, y.Value) { Segmented = section.Get(CircuitKeys.Segmented) };
+        return conductor is null || x is null || y is null
+            ? null
+            : new(conductor, x.Value, y.Value) { Segmented = section.Get(CircuitKeys.Segmented) };
     }
 
     private static void WarnOfUnusedHeights(Section root, IReadOnlyList<Section> circuits, bool hasEarth)
@@ -60,9 +74,15 @@ internal static class LineReader
             Section lacking = circuits.First(circuit => !CircuitReader.HasHeights(circuit));
             if (circuits.Any(CircuitReader.HasHeights) && root.Find(FileKeys.Parallel) == true)
             {
-                lacking.Fail(CircuitKeys.Layout, "This layout has no height, so its distance from the circuits in parallel with it is not known. Add its height.");
+                lacking.Fail(
+                    CircuitKeys.Layout,
+                    "This layout has no height, so its distance from the circuits in parallel with it is not known. Add its height."
+                );
             }
-            lacking.Warn(CircuitKeys.Layout, "This layout has no height, so the earth, the earth wires and the matrices are left out. Add its height.");
+            lacking.Warn(
+                CircuitKeys.Layout,
+                "This layout has no height, so the earth, the earth wires and the matrices are left out. Add its height."
+            );
         }
         if (hasEarth && root.Has(FileKeys.Sag))
         {
@@ -75,7 +95,10 @@ internal static class LineReader
         int wires = Wire.CountOf(line);
         if (wires > InputLimits.Wires)
         {
-            root.Fail(FileKeys.Circuits, $"The line has {wires} wires, with every subconductor counted, and the limit is {InputLimits.Wires}. Study fewer circuits at a time.");
+            root.Fail(
+                FileKeys.Circuits,
+                $"The line has {wires} wires, with every subconductor counted, and the limit is {InputLimits.Wires}. Study fewer circuits at a time."
+            );
             return false;
         }
         IReadOnlyList<LineFault> faults = LineRules.FindFaults(line);
@@ -88,11 +111,12 @@ internal static class LineReader
         return faults.Count == 0;
     }
 
-    private static Section SectionOf(LineFault fault, Section root) => fault.Place switch
-    {
-        null => root,
-        { IsEarthWire: true } wire => root.Find(FileKeys.EarthWires)![wire.Index],
-        { } wire when fault.IsWithinBundle => root.Find(FileKeys.Circuits)![wire.Circuit].Child(CircuitKeys.Bundle),
-        { } wire => CircuitReader.SectionOf(root.Find(FileKeys.Circuits)![wire.Circuit], wire),
-    };
+    private static Section SectionOf(LineFault fault, Section root) =>
+        fault.Place switch
+        {
+            null => root,
+            { IsEarthWire: true } wire => root.Find(FileKeys.EarthWires)![wire.Index],
+            { } wire when fault.IsWithinBundle => root.Find(FileKeys.Circuits)![wire.Circuit].Child(CircuitKeys.Bundle),
+            { } wire => CircuitReader.SectionOf(root.Find(FileKeys.Circuits)![wire.Circuit], wire),
+        };
 }

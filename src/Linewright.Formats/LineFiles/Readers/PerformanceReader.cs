@@ -51,7 +51,10 @@ internal sealed class PerformanceReader(Section root)
         Dimension[] wholeLine = [Dimension.Impedance, Dimension.Admittance, Dimension.Inductance, Dimension.Capacitance];
         double PerMetre(Quantity quantity) => wholeLine.Contains(quantity.Dimension) ? quantity.Value / length.Value : quantity.Value;
         double omega = Physics.AngularFrequency(frequency ?? 1);
-        var impedance = new Complex(PerMetre(given.Get(Keyed.R)), given.Find(Keyed.L) is { } l ? omega * PerMetre(l) : PerMetre(given.Find(Keyed.X)!.Value));
+        var impedance = new Complex(
+            PerMetre(given.Get(Keyed.R)),
+            given.Find(Keyed.L) is { } l ? omega * PerMetre(l) : PerMetre(given.Find(Keyed.X)!.Value)
+        );
         var admittance = new Complex(PerMetre(given.Get(Keyed.G)), given.Find(Keyed.C) is { } c ? omega * PerMetre(c) : PerMetre(given.Get(Keyed.B)));
         if (impedance == 0)
         {
@@ -72,7 +75,9 @@ internal sealed class PerformanceReader(Section root)
         EndConditions? ends = EndsReader.Read(Section, circuitVoltage);
         bool endsFailed = ends is null && (Section.Has(Keyed.Sending) || Section.Has(Keyed.Receiving)) && !Section.IsSound;
         double? nominal = circuitVoltage ?? ends?.ReceivingVoltage ?? ends?.SendingVoltage;
-        var devices = (Section.Find(Keyed.Compensation) ?? []).Select(item => CompensationReader.Read(item, length, endsFailed ? 1 : nominal)).ToArray();
+        var devices = (Section.Find(Keyed.Compensation) ?? [])
+            .Select(item => CompensationReader.Read(item, length, endsFailed ? 1 : nominal))
+            .ToArray();
 
         Section limits = Section.Child(Keyed.Limits);
         var request = new PerformanceRequest
@@ -81,12 +86,14 @@ internal sealed class PerformanceReader(Section root)
             Ends = ends,
             NominalVoltage = nominal,
             TargetVoltages = ReadTarget(hasLoad: ends is not null || endsFailed),
-            Loadability = nominal is null ? new() : new()
-            {
-                VoltageDrop = limits.Get(Keyed.LoadabilityDrop),
-                Angle = limits.Get(Keyed.AngleLimit),
-                Current = limits.Find(Keyed.CurrentLimit),
-            },
+            Loadability = nominal is null
+                ? new()
+                : new()
+                {
+                    VoltageDrop = limits.Get(Keyed.LoadabilityDrop),
+                    Angle = limits.Get(Keyed.AngleLimit),
+                    Current = limits.Find(Keyed.CurrentLimit),
+                },
         };
         return parameters => request with { Compensation = [.. devices.Select(device => device!(parameters))] };
     }
@@ -95,10 +102,23 @@ internal sealed class PerformanceReader(Section root)
     public PerformanceLimits ReadLimits(LinePerformance result)
     {
         Section limits = Section.Child(Keyed.Limits);
-        double? Volts(Key<Quantity> key) => result.NominalVoltage is { } nominal && limits.Get(key) is var (value, dimension) ? dimension == Dimension.Share ? value * nominal : value : null;
+        double? Volts(Key<Quantity> key) =>
+            result.NominalVoltage is { } nominal && limits.Get(key) is var (value, dimension)
+                ? dimension == Dimension.Share
+                    ? value * nominal
+                    : value
+                : null;
         if (result.Point is null)
         {
-            Key[] needLoad = [Keyed.LowestVoltage, Keyed.CollapseMargin, Keyed.RegulationLimit, Keyed.EfficiencyLimit, Keyed.CurrentLimit, Keyed.AngleLimit];
+            Key[] needLoad =
+            [
+                Keyed.LowestVoltage,
+                Keyed.CollapseMargin,
+                Keyed.RegulationLimit,
+                Keyed.EfficiencyLimit,
+                Keyed.CurrentLimit,
+                Keyed.AngleLimit,
+            ];
             foreach (Key key in needLoad.Concat(result.NominalVoltage is null ? [Keyed.HighestVoltage] : []).Where(limits.Has))
             {
                 limits.Warn(key, "This limit is not checked, as the line has no load. Give one under receiving.");
@@ -127,6 +147,8 @@ internal sealed class PerformanceReader(Section root)
         {
             Section.Fail(Keyed.Sizing, "Sizing needs a load. Give one under receiving.");
         }
-        return (sizing.Require(Keyed.TargetSending), sizing.Require(Keyed.TargetReceiving)) is ({ } sending, { } receiving) ? (sending, receiving) : null;
+        return (sizing.Require(Keyed.TargetSending), sizing.Require(Keyed.TargetReceiving)) is ({ } sending, { } receiving)
+            ? (sending, receiving)
+            : null;
     }
 }

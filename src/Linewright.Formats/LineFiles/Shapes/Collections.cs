@@ -12,14 +12,24 @@ internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<
 
     public override (SectionShape, string)? Inner => item.Inner is var (section, joint) ? (section, "[]" + joint) : null;
 
-    private string Size => fewest == most ? $"{most}" : fewest == 0 ? $"up to {most}" : $"{fewest} to {most}";
+    private string Size =>
+        fewest == most ? $"{most}"
+        : fewest == 0 ? $"up to {most}"
+        : $"{fewest} to {most}";
 
     public override object? Bind(Node node, string path, Binding binding)
     {
-        IReadOnlyList<Node> nodes = node is ListNode list ? list.Items : node is ScalarNode { Text: null } ? [] : [node];
+        IReadOnlyList<Node> nodes =
+            node is ListNode list ? list.Items
+            : node is ScalarNode { Text: null } ? []
+            : [node];
         if (nodes.Count < fewest || nodes.Count > most)
         {
-            return binding.Fail(node.Location, path, $"This list has {nodes.Count} {(nodes.Count == 1 ? "item" : "items")}, {(nodes.Count < fewest ? "which is too few" : "which is over the limit")}. Give {Size}.");
+            return binding.Fail(
+                node.Location,
+                path,
+                $"This list has {nodes.Count} {(nodes.Count == 1 ? "item" : "items")}, {(nodes.Count < fewest ? "which is too few" : "which is over the limit")}. Give {Size}."
+            );
         }
         object?[] items = [.. nodes.Select((each, index) => item.Bind(each, node is ListNode ? $"{path}[{index}]" : path, binding))];
         return items.Contains(null) ? null : items.Cast<T>().ToArray();
@@ -27,7 +37,13 @@ internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<
 
     public override JsonObject Schema()
     {
-        var list = new JsonObject { ["type"] = "array", ["items"] = item.Schema(), ["minItems"] = fewest, ["maxItems"] = most };
+        var list = new JsonObject
+        {
+            ["type"] = "array",
+            ["items"] = item.Schema(),
+            ["minItems"] = fewest,
+            ["maxItems"] = most,
+        };
         return fewest > 1 ? list : new() { ["anyOf"] = new JsonArray(list, item.Schema()) };
     }
 }
@@ -43,15 +59,25 @@ internal sealed class NamedShape(SectionShape item) : Shape<IReadOnlyDictionary<
     {
         if (node is not (MapNode or ScalarNode { Text: null }))
         {
-            return binding.Fail(node.Location, path, "This takes names, each with a colon and its keys, as in \"shield: {diameter: 9 mm}\". Remove any dashes.");
+            return binding.Fail(
+                node.Location,
+                path,
+                "This takes names, each with a colon and its keys, as in \"shield: {diameter: 9 mm}\". Remove any dashes."
+            );
         }
         Dictionary<string, Section?> sections = new(StringComparer.OrdinalIgnoreCase);
         foreach (MapEntry entry in (node as MapNode)?.Entries ?? [])
         {
-            if (Values.Text.Bind(new ScalarNode(entry.Location, entry.Key), path, binding) is string name
-                && !sections.TryAdd(name, (Section?)item.Bind(entry.Value, $"{path}.{name}", binding)))
+            if (
+                Values.Text.Bind(new ScalarNode(entry.Location, entry.Key), path, binding) is string name
+                && !sections.TryAdd(name, (Section?)item.Bind(entry.Value, $"{path}.{name}", binding))
+            )
             {
-                binding.Fail(entry.Location, path, $"The name {Wording.Quote(name)} stands twice; letter case does not tell names apart. Rename or remove one.");
+                binding.Fail(
+                    entry.Location,
+                    path,
+                    $"The name {Wording.Quote(name)} stands twice; letter case does not tell names apart. Rename or remove one."
+                );
             }
         }
         return sections;

@@ -26,7 +26,8 @@ internal sealed class ResistanceShape(ScalarShape<double> resistance, ScalarShap
         List<(double TemperatureC, double Resistance)> points = [];
         foreach (MapEntry entry in map.Entries)
         {
-            object? at = temperature.Bind(new ScalarNode(entry.Location, entry.Key), path, binding), value = resistance.Bind(entry.Value, path, binding);
+            object? at = temperature.Bind(new ScalarNode(entry.Location, entry.Key), path, binding),
+                value = resistance.Bind(entry.Value, path, binding);
             if (at is double temperatureC && value is double ohms)
             {
                 if (points.Any(point => Math.Abs(point.TemperatureC - temperatureC) < 0.01))
@@ -39,10 +40,17 @@ internal sealed class ResistanceShape(ScalarShape<double> resistance, ScalarShap
         points.Sort();
         return points.Count < map.Entries.Count ? null
             : points.Zip(points.Skip(1)).Any(pair => pair.Second.Resistance < pair.First.Resistance)
-                ? binding.Fail(node.Location, path, "The resistance falls as the temperature rises, which no conductor's does. Check the order of the values and their units.")
+                ? binding.Fail(
+                    node.Location,
+                    path,
+                    "The resistance falls as the temperature rises, which no conductor's does. Check the order of the values and their units."
+                )
             : new ResistanceValues(null, points);
     }
 
     public override JsonObject Schema() =>
-        new() { ["anyOf"] = new JsonArray(resistance.Schema(), new JsonObject { ["type"] = "object", ["additionalProperties"] = resistance.Schema() }) };
+        new()
+        {
+            ["anyOf"] = new JsonArray(resistance.Schema(), new JsonObject { ["type"] = "object", ["additionalProperties"] = resistance.Schema() }),
+        };
 }

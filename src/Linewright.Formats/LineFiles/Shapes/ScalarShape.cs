@@ -16,11 +16,19 @@ internal sealed class ScalarShape<T>(string summary, Func<string, Parsed<T>> par
     {
         if (node is not ScalarNode scalar)
         {
-            return binding.Fail(node.Location, path, $"This takes one value ({summary}), not {(node is ListNode ? "a list" : "further keys")}. Check the brackets and the indentation.");
+            return binding.Fail(
+                node.Location,
+                path,
+                $"This takes one value ({summary}), not {(node is ListNode ? "a list" : "further keys")}. Check the brackets and the indentation."
+            );
         }
         if (scalar.Fault is not null || string.IsNullOrWhiteSpace(scalar.Text))
         {
-            return binding.Fail(node.Location, path, scalar.Fault ?? $"The key has no value. Give one ({summary}) or remove the key. Note that # starts a comment.");
+            return binding.Fail(
+                node.Location,
+                path,
+                scalar.Fault ?? $"The key has no value. Give one ({summary}) or remove the key. Note that # starts a comment."
+            );
         }
         Parsed<T> parsed = parse(scalar.Text.Trim());
         if (parsed.Error is not null)

@@ -23,7 +23,10 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
 
     public bool Has(Key key) => entries.ContainsKey(key);
 
-    public string PathOf(Key key) => entries.TryGetValue(key, out var entry) ? entry.Path : Path.Length == 0 ? key.Name : $"{Path}.{key.Name}";
+    public string PathOf(Key key) =>
+        entries.TryGetValue(key, out var entry) ? entry.Path
+        : Path.Length == 0 ? key.Name
+        : $"{Path}.{key.Name}";
 
     public Location LocationOf(Key key) => entries.TryGetValue(key, out var entry) ? entry.Location : Location;
 

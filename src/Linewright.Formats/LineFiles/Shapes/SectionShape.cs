@@ -23,11 +23,18 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
     public override object? Bind(Node node, string path, Binding binding)
     {
         var section = new Section(path, node.Location, binding.Diagnostics);
-        ScalarNode? single = node is MapNode map ? map.Replaced : node is ScalarNode { Text: not null } scalar ? scalar : null;
+        ScalarNode? single =
+            node is MapNode map ? map.Replaced
+            : node is ScalarNode { Text: not null } scalar ? scalar
+            : null;
         if (node is ListNode || single is not null && Shorthand is null)
         {
             string found = single is null ? "a list" : $"the single value {Wording.Quote(single.Text!)}";
-            return binding.Fail(node.Location, path, $"This takes keys, each with a colon and a space, and not {found}. Use {Wording.List(Keys.Select(key => key.Name))}.");
+            return binding.Fail(
+                node.Location,
+                path,
+                $"This takes keys, each with a colon and a space, and not {found}. Use {Wording.List(Keys.Select(key => key.Name))}."
+            );
         }
         if (single is not null)
         {
@@ -44,7 +51,11 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
             }
             else if (section.Has(key))
             {
-                binding.Fail(entry.Location, section.PathOf(key), $"The key stands twice; the first is on line {section.LocationOf(key).Line}. Remove one, or start a new list item with a dash.");
+                binding.Fail(
+                    entry.Location,
+                    section.PathOf(key),
+                    $"The key stands twice; the first is on line {section.LocationOf(key).Line}. Remove one, or start a new list item with a dash."
+                );
             }
             else
             {
@@ -64,7 +75,8 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
         string? nearest = Wording.Nearest(typed, Keys.Select(key => key.Name)).FirstOrDefault();
         Key? meant = Keys.FirstOrDefault(key => key.MistakenFor.Contains(typed)) ?? Keys.FirstOrDefault(key => key.Name == nearest);
         Key? parent = Keys.FirstOrDefault(key => key.Shape.Inner?.Section.Keys.Any(inner => inner.Name == typed) == true);
-        string remedy = entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
+        string remedy =
+            entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
             : meant is not null && (parent is null || meant.MistakenFor.Contains(typed)) ? $"Did you mean {meant.Name}?"
             : parent is not null ? $"It belongs inside {parent.Name}: check the indentation."
             : $"Check its indentation, or use {Wording.List(Keys.Select(key => key.Name))}.";

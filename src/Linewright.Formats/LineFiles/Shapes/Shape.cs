@@ -54,7 +54,11 @@ internal sealed class Binding(Diagnostics diagnostics)
     {
         foreach (var (location, path, text) in hasDecimalComma ? pointsThatCouldGroup : [])
         {
-            Diagnostics.Warn(location, path, $"The point in {Wording.Quote(text)} was read as a decimal mark, though this file also has decimal commas. If it marks thousands, remove it.");
+            Diagnostics.Warn(
+                location,
+                path,
+                $"The point in {Wording.Quote(text)} was read as a decimal mark, though this file also has decimal commas. If it marks thousands, remove it."
+            );
         }
     }
 }

@@ -15,12 +15,14 @@ internal sealed record Bounds(Dimension Dimension, string Least, string Most, bo
 
     public Parsed<double> Check(double value, string text)
     {
-        double least = UnitText.Parse(Least, Dimension).Value.Value, most = UnitText.Parse(Most, Dimension).Value.Value;
+        double least = UnitText.Parse(Least, Dimension).Value.Value,
+            most = UnitText.Parse(Most, Dimension).Value.Value;
 
         // The slack lets an end of the range pass in any unit.
         bool inside = value >= least - 1e-12 * Math.Abs(least) && value <= most + 1e-12 * Math.Abs(most);
         return !inside && !(OrZero && value == 0) ? new Failure($"{Wording.Quote(text)} is out of range. Use {Summary}, and check the unit.")
-            : value != 0 && Math.Abs(value) < Tiny ? new Failure($"{Wording.Quote(text)} is too small to mean anything. Write 0, or check the exponent.")
+            : value != 0 && Math.Abs(value) < Tiny
+                ? new Failure($"{Wording.Quote(text)} is too small to mean anything. Write 0, or check the exponent.")
             : value;
     }
 }
@@ -28,22 +30,31 @@ internal sealed record Bounds(Dimension Dimension, string Least, string Most, bo
 /// <summary>The shapes of single values.</summary>
 internal static class Values
 {
-    public static ScalarShape<string> Text { get; } = new(
-        "text",
-        text => text.Length <= InputLimits.TextLength ? text : new Failure($"The text is longer than the limit of {InputLimits.TextLength} characters. Shorten it."),
-        () => new() { ["type"] = new JsonArray("string", "number") });
+    public static ScalarShape<string> Text { get; } =
+        new(
+            "text",
+            text =>
+                text.Length <= InputLimits.TextLength
+                    ? text
+                    : new Failure($"The text is longer than the limit of {InputLimits.TextLength} characters. Shorten it."),
+            () => new() { ["type"] = new JsonArray("string", "number") }
+        );
 
-    public static ScalarShape<bool> Flag { get; } = new(
-        "true or false",
-        text => text.ToLowerInvariant() switch
-        {
-            "true" or "yes" or "on" => true,
-            "false" or "no" or "off" => false,
-            _ => new Failure($"{Wording.Quote(text)} is neither true nor false. Write one of them."),
-        },
-        () => new() { ["type"] = "boolean" });
+    public static ScalarShape<bool> Flag { get; } =
+        new(
+            "true or false",
+            text =>
+                text.ToLowerInvariant() switch
+                {
+                    "true" or "yes" or "on" => true,
+                    "false" or "no" or "off" => false,
+                    _ => new Failure($"{Wording.Quote(text)} is neither true nor false. Write one of them."),
+                },
+            () => new() { ["type"] = "boolean" }
+        );
 
-    public static ScalarShape<double> Quantity(Dimension dimension, string least, string most, bool orZero = false) => Quantity(new Bounds(dimension, least, most, orZero));
+    public static ScalarShape<double> Quantity(Dimension dimension, string least, string most, bool orZero = false) =>
+        Quantity(new Bounds(dimension, least, most, orZero));
 
     public static ScalarShape<double> Quantity(Bounds bounds)
     {
@@ -52,30 +63,66 @@ internal static class Values
     }
 
     /// <summary>A quantity whose unit says which of several things it is.</summary>
-    public static ScalarShape<Quantity> AnyOf(params Bounds[] choices) => new(
-        string.Join("; or ", choices.Select(bounds => $"{bounds.Dimension.Name}: {bounds.Summary}")),
-        text => UnitText.Parse(text, [.. choices.Select(bounds => bounds.Dimension)]).Then(quantity =>
-            choices.First(bounds => bounds.Dimension == quantity.Dimension).Check(quantity.Value, text).Then<Quantity>(_ => quantity)),
-        () => new() { ["type"] = "string", ["pattern"] = @"[^\s0-9.,+-]", ["patternErrorMessage"] = "A number needs its unit." });
+    public static ScalarShape<Quantity> AnyOf(params Bounds[] choices) =>
+        new(
+            string.Join("; or ", choices.Select(bounds => $"{bounds.Dimension.Name}: {bounds.Summary}")),
+            text =>
+                UnitText
+                    .Parse(text, [.. choices.Select(bounds => bounds.Dimension)])
+                    .Then(quantity =>
+                        choices.First(bounds => bounds.Dimension == quantity.Dimension).Check(quantity.Value, text).Then<Quantity>(_ => quantity)
+                    ),
+            () =>
+                new()
+                {
+                    ["type"] = "string",
+                    ["pattern"] = @"[^\s0-9.,+-]",
+                    ["patternErrorMessage"] = "A number needs its unit.",
+                }
+        );
 
-    public static ScalarShape<double> Number(double least, double most) => new(
-        $"number: {Range(least, most)}",
-        text => ParseNumber(text, least, most),
-        () => new() { ["type"] = "number", ["minimum"] = least, ["maximum"] = most });
+    public static ScalarShape<double> Number(double least, double most) =>
+        new(
+            $"number: {Range(least, most)}",
+            text => ParseNumber(text, least, most),
+            () =>
+                new()
+                {
+                    ["type"] = "number",
+                    ["minimum"] = least,
+                    ["maximum"] = most,
+                }
+        );
 
-    public static ScalarShape<int> Count(int least, int most) => new(
-        $"whole number: {Range(least, most)}",
-        text => ParseNumber(text, least, most).Then<int>(number =>
-            number == Math.Floor(number) ? (int)number : new Failure($"{Wording.Quote(text)} is not a whole number. Use {Range(least, most)}.")),
-        () => new() { ["type"] = "integer", ["minimum"] = least, ["maximum"] = most });
+    public static ScalarShape<int> Count(int least, int most) =>
+        new(
+            $"whole number: {Range(least, most)}",
+            text =>
+                ParseNumber(text, least, most)
+                    .Then<int>(number =>
+                        number == Math.Floor(number)
+                            ? (int)number
+                            : new Failure($"{Wording.Quote(text)} is not a whole number. Use {Range(least, most)}.")
+                    ),
+            () =>
+                new()
+                {
+                    ["type"] = "integer",
+                    ["minimum"] = least,
+                    ["maximum"] = most,
+                }
+        );
 
     public static ScalarShape<T> Choice<T>(params IReadOnlyList<(string Name, T Value)> choices)
         where T : notnull
     {
         string[] names = [.. choices.Select(choice => choice.Name)];
-        Parsed<T> Parse(string text) => Array.IndexOf(names, Names.Fold(text)) is >= 0 and var index
-            ? choices[index].Value
-            : new Failure($"{Wording.Quote(text)} is not a choice here. {(Wording.Nearest(Names.Fold(text), names).FirstOrDefault() is { } near ? $"Did you mean {near}? " : "")}Use {Wording.List(names)}.");
+        Parsed<T> Parse(string text) =>
+            Array.IndexOf(names, Names.Fold(text)) is >= 0 and var index
+                ? choices[index].Value
+                : new Failure(
+                    $"{Wording.Quote(text)} is not a choice here. {(Wording.Nearest(Names.Fold(text), names).FirstOrDefault() is { } near ? $"Did you mean {near}? " : "")}Use {Wording.List(names)}."
+                );
         return new(Wording.List(names), Parse, () => new() { ["enum"] = new JsonArray([.. names.Select(name => JsonValue.Create(name))]) });
     }
 
@@ -85,8 +132,12 @@ internal static class Values
 
     private static string Range(double least, double most) => string.Create(CultureInfo.InvariantCulture, $"{least} to {most}");
 
-    private static Parsed<double> ParseNumber(string text, double least, double most) => NumberText.Parse(text).Then<double>(number =>
-        number.Rest.Length > 0 ? new Failure($"{Wording.Quote(text)} should be a plain number. Remove {Wording.Quote(number.Rest)}.")
-        : number.Value < least || number.Value > most ? new Failure($"{Wording.Quote(text)} is out of range. Use {Range(least, most)}.")
-        : number.Value);
+    private static Parsed<double> ParseNumber(string text, double least, double most) =>
+        NumberText
+            .Parse(text)
+            .Then<double>(number =>
+                number.Rest.Length > 0 ? new Failure($"{Wording.Quote(text)} should be a plain number. Remove {Wording.Quote(number.Rest)}.")
+                : number.Value < least || number.Value > most ? new Failure($"{Wording.Quote(text)} is out of range. Use {Range(least, most)}.")
+                : number.Value
+            );
 }

@@ -15,14 +15,19 @@ internal static partial class Overrides
         var location = new Location($"--set {Wording.Quote(assignment)}");
         if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [var path, { Length: > 0 } text] || !PathPattern().IsMatch(path))
         {
-            throw new InputException(location, "", "Write a path, an equals sign and a value, as in --set 'circuits[0].bundle.count=3'. The value null removes a key.");
+            throw new InputException(
+                location,
+                "",
+                "Write a path, an equals sign and a value, as in --set 'circuits[0].bundle.count=3'. The value null removes a key."
+            );
         }
         string[] steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (steps.Length is 0 or > InputLimits.Nesting)
         {
             throw new InputException(location, "", $"A path has from 1 to {InputLimits.Nesting} parts.");
         }
-        Node? value = text == "null" ? null
+        Node? value =
+            text == "null" ? null
             : text[0] is '{' or '[' or '"' or '\'' ? YamlTree.Parse(TextFile.FromText(location.File, text), numbersLines: false)
             : new ScalarNode(location, text);
         return Set(root, steps, value, location)!;
@@ -37,13 +42,23 @@ internal static partial class Overrides
         if (int.TryParse(steps[0], NumberStyles.None, CultureInfo.InvariantCulture, out int index))
         {
             // A single item may stand for a list of one.
-            return SetItem(node as ListNode ?? new(node?.Location ?? location, node is null or ScalarNode { Text: null } ? [] : [node]), index, steps[1..], value, location);
+            return SetItem(
+                node as ListNode ?? new(node?.Location ?? location, node is null or ScalarNode { Text: null } ? [] : [node]),
+                index,
+                steps[1..],
+                value,
+                location
+            );
         }
         if (node is ListNode list)
         {
             return list.Items.Count == 1
                 ? SetItem(list, 0, steps, value, location)
-                : throw new InputException(location, "", $"A list of {list.Items.Count} items stands before {Wording.Quote(steps[0])}. Pick one by its index, counted from 0, as in [0].");
+                : throw new InputException(
+                    location,
+                    "",
+                    $"A list of {list.Items.Count} items stands before {Wording.Quote(steps[0])}. Pick one by its index, counted from 0, as in [0]."
+                );
         }
 
         MapNode map = node as MapNode ?? new(node?.Location ?? location, [], node is ScalarNode { Text: not null } scalar ? scalar : null);

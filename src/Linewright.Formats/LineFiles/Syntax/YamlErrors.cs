@@ -17,12 +17,19 @@ internal static partial class YamlErrors
         int lastSuspect = Math.Clamp(error is YamlException spanned ? (int)spanned.End.Line + 1 : line + 1, line, lines.Length);
 
         // The parser reads ahead, so the slip lies between the last good value and just after the place that it names.
-        int? First(Func<string, bool> isSlip) => Enumerable.Range(Math.Min(lastLine, line), lastSuspect - Math.Min(lastLine, line) + 1)
-            .Where(number => isSlip(lines[number - 1])).Select(number => (int?)number).FirstOrDefault();
+        int? First(Func<string, bool> isSlip) =>
+            Enumerable
+                .Range(Math.Min(lastLine, line), lastSuspect - Math.Min(lastLine, line) + 1)
+                .Where(number => isSlip(lines[number - 1]))
+                .Select(number => (int?)number)
+                .FirstOrDefault();
 
         if (error.Message.Contains("quoted scalar", StringComparison.OrdinalIgnoreCase))
         {
-            return (line, "The text in quotation marks here is not closed, or holds a backslash. Close it; a Windows path needs single quotation marks or none.");
+            return (
+                line,
+                "The text in quotation marks here is not closed, or holds a backslash. Close it; a Windows path needs single quotation marks or none."
+            );
         }
         if (error.Message.Contains(" tab ", StringComparison.Ordinal))
         {
@@ -37,21 +44,32 @@ internal static partial class YamlErrors
         {
             string noticed = line > openedAt ? $" by line {line}" : "";
             char closer = bracket == '[' ? ']' : '}';
-            string comment = lines[openedAt - 1].Split(" #", 2) is [_, var after] && after.Contains(closer, StringComparison.Ordinal) ? " Note that # starts a comment." : "";
-            return (openedAt, $"The bracket {bracket} that opens here is not closed{noticed}, or a comma is missing inside it. Add the {closer} or the comma.{comment}");
+            string comment =
+                lines[openedAt - 1].Split(" #", 2) is [_, var after] && after.Contains(closer, StringComparison.Ordinal)
+                    ? " Note that # starts a comment."
+                    : "";
+            return (
+                openedAt,
+                $"The bracket {bracket} that opens here is not closed{noticed}, or a comma is missing inside it. Add the {closer} or the comma.{comment}"
+            );
         }
         if (First(NoSpaceAfterColon().IsMatch) is { } cramped)
         {
             return (cramped, "The key on this line needs a colon and then a space, as in \"frequency: 50 Hz\".");
         }
         string detail = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
-        return (line, $"This is not valid YAML{detail}. Check that the line is indented like its neighbours, and put text that holds \": \" in quotation marks.");
+        return (
+            line,
+            $"This is not valid YAML{detail}. Check that the line is indented like its neighbours, and put text that holds \": \" in quotation marks."
+        );
     }
 
     private static char? Unclosed(string line)
     {
         ReadOnlySpan<char> code = line.Split('#')[0];
-        return code.Count('[') > code.Count(']') ? '[' : code.Count('{') > code.Count('}') ? '{' : null;
+        return code.Count('[') > code.Count(']') ? '['
+            : code.Count('{') > code.Count('}') ? '{'
+            : null;
     }
 
     [GeneratedRegex(@"^(?> *\t\s*)[^#]")]

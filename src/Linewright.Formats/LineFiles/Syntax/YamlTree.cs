@@ -11,12 +11,14 @@ namespace Linewright.Formats.LineFiles.Syntax;
 /// </summary>
 internal sealed partial class YamlTree
 {
-    private readonly string name, text;
+    private readonly string name,
+        text;
     private readonly bool numbersLines;
     private readonly Parser parser;
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly Stack<(char Bracket, int Line)> openBrackets = [];
-    private int size, lastLine = 1;
+    private int size,
+        lastLine = 1;
 
     private YamlTree(TextFile file, bool numbersLines)
     {
@@ -39,7 +41,8 @@ internal sealed partial class YamlTree
         {
             return tree.ReadStream();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or IndexOutOfRangeException)
         {
             var (line, message) = YamlErrors.Explain(error, tree.text, tree.lastLine, tree.openBrackets.TryPeek(out var open) ? open : null);
             throw new InputException(tree.At(line), "", message);
@@ -58,7 +61,13 @@ internal sealed partial class YamlTree
             parser.Consume<DocumentEnd>();
             if (document is not ScalarNode { Text: null })
             {
-                root = root is null ? document : throw new InputException(document.Location, "", "A second document starts here. Remove the --- above it, or give each line its own file.");
+                root = root is null
+                    ? document
+                    : throw new InputException(
+                        document.Location,
+                        "",
+                        "A second document starts here. Remove the --- above it, or give each line its own file."
+                    );
             }
         }
         return root;
@@ -71,13 +80,21 @@ internal sealed partial class YamlTree
         Location location = At(lastLine);
         if (depth > InputLimits.Nesting)
         {
-            throw new InputException(location, "", $"The nesting is deeper than the limit of {InputLimits.Nesting} levels. Check the brackets and the indentation.");
+            throw new InputException(
+                location,
+                "",
+                $"The nesting is deeper than the limit of {InputLimits.Nesting} levels. Check the brackets and the indentation."
+            );
         }
         if (start is AnchorAlias alias)
         {
             var (shared, sharedSize) = anchors.TryGetValue(alias.Value.Value, out var found)
                 ? found
-                : throw new InputException(location, "", $"The alias {Wording.Quote($"*{alias.Value}")} has no finished anchor above it. Define it first with &, or put the text in quotation marks.");
+                : throw new InputException(
+                    location,
+                    "",
+                    $"The alias {Wording.Quote($"*{alias.Value}")} has no finished anchor above it. Define it first with &, or put the text in quotation marks."
+                );
             Grow(sharedSize, location);
             return shared;
         }
@@ -103,7 +120,11 @@ internal sealed partial class YamlTree
         size += nodes;
         if (size > InputLimits.Nodes)
         {
-            throw new InputException(location, "", $"The file has more keys and values than the limit of {InputLimits.Nodes}, with every alias counted in full. Make it smaller.");
+            throw new InputException(
+                location,
+                "",
+                $"The file has more keys and values than the limit of {InputLimits.Nodes}, with every alias counted in full. Make it smaller."
+            );
         }
     }
 
@@ -127,8 +148,13 @@ internal sealed partial class YamlTree
         }
         int end = (int)scalar.End.Index;
         bool commaAndDigitFollow = end + 1 < text.Length && text[end] == ',' && char.IsAsciiDigit(text[end + 1]);
-        if (commaAndDigitFollow && openBrackets.TryPeek(out var open) && BareNumber().IsMatch(scalar.Value)
-            && parser.Accept<Scalar>(out var next) && (open.Bracket == '{' || !BareNumber().IsMatch(next.Value)))
+        if (
+            commaAndDigitFollow
+            && openBrackets.TryPeek(out var open)
+            && BareNumber().IsMatch(scalar.Value)
+            && parser.Accept<Scalar>(out var next)
+            && (open.Bracket == '{' || !BareNumber().IsMatch(next.Value))
+        )
         {
             // The parser has cut the number in two. Its second half is taken here, so that it causes no further errors.
             parser.MoveNext();
@@ -137,7 +163,11 @@ internal sealed partial class YamlTree
                 parser.MoveNext();
             }
             string whole = $"{scalar.Value},{next.Value}";
-            return new(location, whole, $"{Wording.Quote(whole)} is ambiguous: inside {{ }} or [ ] a comma separates items, so it cannot mark decimals or thousands. Use a decimal point, and no comma.");
+            return new(
+                location,
+                whole,
+                $"{Wording.Quote(whole)} is ambiguous: inside {{ }} or [ ] a comma separates items, so it cannot mark decimals or thousands. Use a decimal point, and no comma."
+            );
         }
         return new(location, scalar.Value is "" or "~" or "null" or "Null" or "NULL" ? null : scalar.Value);
     }
@@ -154,10 +184,12 @@ internal sealed partial class YamlTree
 
     private MapNode ReadMap(Location location, int depth)
     {
-        List<MapEntry> entries = [], merged = [];
+        List<MapEntry> entries = [],
+            merged = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            Node key = ReadNode(depth + 1),
+                value = ReadNode(depth + 1);
             if (key is not ScalarNode { Text: var keyText })
             {
                 throw new InputException(key.Location, "", "A list or a { } stands where a key should. Check the brackets and the colons.");

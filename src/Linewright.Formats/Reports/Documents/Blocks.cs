@@ -13,9 +13,7 @@ internal abstract record Block(string Title)
 internal sealed record FactTable(string Title, IReadOnlyList<(string Heading, Facts Facts)> Columns) : Block(Title)
 {
     public FactTable(string title, Facts facts)
-        : this(title, [("", facts)])
-    {
-    }
+        : this(title, [("", facts)]) { }
 }
 
 /// <summary>A row for each group of facts, and a column for each labelled fact.</summary>

@@ -53,11 +53,12 @@ internal sealed record Document(string Command, string Title, IReadOnlyList<Chap
 
     public bool Passed => Checks.All(result => result.Check.Passed);
 
-    public string Verdict => (Checks.Count(), Checks.Count(result => !result.Check.Passed)) switch
-    {
-        (0, _) => "Nothing was checked: the file has no voltage, load or limit to check.",
-        (1, 0) => "The one check passes.",
-        (var all, 0) => $"All {all} checks pass.",
-        var (all, failed) => $"{failed} of {all} checks {(failed == 1 ? "fails" : "fail")}.",
-    };
+    public string Verdict =>
+        (Checks.Count(), Checks.Count(result => !result.Check.Passed)) switch
+        {
+            (0, _) => "Nothing was checked: the file has no voltage, load or limit to check.",
+            (1, 0) => "The one check passes.",
+            (var all, 0) => $"All {all} checks pass.",
+            var (all, failed) => $"{failed} of {all} checks {(failed == 1 ? "fails" : "fail")}.",
+        };
 }

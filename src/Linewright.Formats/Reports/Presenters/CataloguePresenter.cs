@@ -15,7 +15,24 @@ internal static class CataloguePresenter
     {
         Facts[] rows = [.. entries.Select(entry => FactsOf(entry, PropertiesOf(entry, frequency, temperatureC)))];
         string title = entries.Count == 1 ? "1 conductor" : $"{entries.Count} conductors";
-        var table = new RowTable("", [.. rows.Select(row => row.Only("name", "alias", "family", "size_kcmil", "size_mm2", "stranding", "diameter_mm", "rdc_20c_ohm_per_km", "rated_strength_kn"))])
+        var table = new RowTable(
+            "",
+            [
+                .. rows.Select(row =>
+                    row.Only(
+                        "name",
+                        "alias",
+                        "family",
+                        "size_kcmil",
+                        "size_mm2",
+                        "stranding",
+                        "diameter_mm",
+                        "rdc_20c_ohm_per_km",
+                        "rated_strength_kn"
+                    )
+                ),
+            ]
+        )
         {
             Caption = "`linewright conductors NAME` shows one in full.",
         };
@@ -27,28 +44,42 @@ internal static class CataloguePresenter
         ConductorProperties properties = PropertiesOf(entry, frequency, temperatureC);
         Facts facts = FactsOf(entry, properties);
         var used = new FactTable(Invariant($"As the studies use it, at {frequency:0.###} Hz"), UsedFacts(properties));
-        var chapter = new Chapter("conductors", entry.Name, new() { { "conductors", [facts] } }, [new FactTable("As tabled", new Facts { facts.Skip(1) }), used])
+        var chapter = new Chapter(
+            "conductors",
+            entry.Name,
+            new() { { "conductors", [facts] } },
+            [new FactTable("As tabled", new Facts { facts.Skip(1) }), used]
+        )
         {
             Working = ConductorPresenter.Explain(properties),
         };
         return new("conductors", entry.Name, [chapter])
         {
-            Remarks = [.. properties.Remarks, .. entry.Text(Column.Notes) is { } notes ? [new Remark(entry.IsSuspect, notes)] : Array.Empty<Remark>()],
+            Remarks =
+            [
+                .. properties.Remarks,
+                .. entry.Text(Column.Notes) is { } notes ? [new Remark(entry.IsSuspect, notes)] : Array.Empty<Remark>(),
+            ],
         };
     }
 
     private static ConductorProperties PropertiesOf(CatalogueEntry entry, double frequency, double temperatureC)
     {
         Conductor conductor = entry.ToConductor(frequency) with { TemperatureC = temperatureC };
-        return ConductorRules.FindFault(conductor) is { } fault ? throw new InputException(entry.Location, entry.Name, $"{fault}.") : ConductorProperties.Of(conductor, frequency);
+        return ConductorRules.FindFault(conductor) is { } fault
+            ? throw new InputException(entry.Location, entry.Name, $"{fault}.")
+            : ConductorProperties.Of(conductor, frequency);
     }
 
     private static Facts UsedFacts(ConductorProperties properties) =>
-        ConductorPresenter.FactsOf(properties).Only("temperature_c", "rdc_ohm_per_km", "r_ohm_per_km", "r_source", "gmr_mm", "gmr_source", "internal_l_mh_per_km");
+        ConductorPresenter
+            .FactsOf(properties)
+            .Only("temperature_c", "rdc_ohm_per_km", "r_ohm_per_km", "r_source", "gmr_mm", "gmr_source", "internal_l_mh_per_km");
 
     private static Facts FactsOf(CatalogueEntry entry, ConductorProperties properties)
     {
-        int? strands = (int?)entry.Number(Column.Strands), coreStrands = (int?)entry.Number(Column.CoreStrands);
+        int? strands = (int?)entry.Number(Column.Strands),
+            coreStrands = (int?)entry.Number(Column.CoreStrands);
         var facts = new Facts
         {
             { "name", "Name", entry.Name },
@@ -59,7 +90,11 @@ internal static class CataloguePresenter
             { "size", "Area", SquareMillimetres, entry.Size },
             { "core_area", "Area of the core", SquareMillimetres, entry.Number(Column.CoreArea) },
             { "total_area", "Total area", SquareMillimetres, entry.Number(Column.TotalArea) },
-            { "stranding", "Strands", coreStrands > 0 ? $"{strands}/{coreStrands}" : strands?.ToString(System.Globalization.CultureInfo.InvariantCulture) },
+            {
+                "stranding",
+                "Strands",
+                coreStrands > 0 ? $"{strands}/{coreStrands}" : strands?.ToString(System.Globalization.CultureInfo.InvariantCulture)
+            },
             { "outer_strands", null, strands },
             { "core_strands", null, coreStrands },
             { "outer_strand_diameter", "Strand diameter", Millimetres, entry.Number(Column.StrandDiameter) },

@@ -6,22 +6,25 @@ namespace Linewright.Formats.Reports.Presenters;
 /// <summary>The name, the words and the unit of each check.</summary>
 internal static class CheckPresenter
 {
-    public static IReadOnlyList<CheckResult> Present(string study, IEnumerable<Check> checks) => [.. checks.Select(check =>
-    {
-        var (name, label, measure) = check.Kind switch
-        {
-            CheckKind.HighestVoltage => ("highest_voltage", "Highest voltage under load", Measure.Kilovolts),
-            CheckKind.LowestVoltage => ("lowest_voltage", "Lowest voltage under load", Measure.Kilovolts),
-            CheckKind.OpenEndVoltage => ("open_end_voltage", "Open end, energised at nominal voltage", Measure.Kilovolts),
-            CheckKind.Angle => ("angle", "Angle across the line", Measure.Degrees),
-            CheckKind.CollapseMargin => ("collapse_margin", "Margin to voltage collapse", Measure.Percent),
-            CheckKind.Regulation => ("regulation", "Regulation", Measure.Percent),
-            CheckKind.Efficiency => ("efficiency", "Efficiency", Measure.Percent),
-            CheckKind.Current => ("current", "Highest current", Measure.Amperes),
-            CheckKind.NegativeSequenceUnbalance => ("negative_unbalance", "Negative-sequence unbalance", Measure.Percent),
-            CheckKind.ZeroSequenceUnbalance => ("zero_unbalance", "Zero-sequence unbalance", Measure.Percent),
-            _ => throw new System.Diagnostics.UnreachableException(),
-        };
-        return new CheckResult(study, name, check.Subject is null ? label : $"{label}, {check.Subject}", measure, check);
-    })];
+    public static IReadOnlyList<CheckResult> Present(string study, IEnumerable<Check> checks) =>
+        [
+            .. checks.Select(check =>
+            {
+                var (name, label, measure) = check.Kind switch
+                {
+                    CheckKind.HighestVoltage => ("highest_voltage", "Highest voltage under load", Measure.Kilovolts),
+                    CheckKind.LowestVoltage => ("lowest_voltage", "Lowest voltage under load", Measure.Kilovolts),
+                    CheckKind.OpenEndVoltage => ("open_end_voltage", "Open end, energised at nominal voltage", Measure.Kilovolts),
+                    CheckKind.Angle => ("angle", "Angle across the line", Measure.Degrees),
+                    CheckKind.CollapseMargin => ("collapse_margin", "Margin to voltage collapse", Measure.Percent),
+                    CheckKind.Regulation => ("regulation", "Regulation", Measure.Percent),
+                    CheckKind.Efficiency => ("efficiency", "Efficiency", Measure.Percent),
+                    CheckKind.Current => ("current", "Highest current", Measure.Amperes),
+                    CheckKind.NegativeSequenceUnbalance => ("negative_unbalance", "Negative-sequence unbalance", Measure.Percent),
+                    CheckKind.ZeroSequenceUnbalance => ("zero_unbalance", "Zero-sequence unbalance", Measure.Percent),
+                    _ => throw new System.Diagnostics.UnreachableException(),
+                };
+                return new CheckResult(study, name, check.Subject is null ? label : $"{label}, {check.Subject}", measure, check);
+            }),
+        ];
 }

@@ -7,15 +7,16 @@ namespace Linewright.Formats.Reports.Presenters;
 /// <summary>The facts that both methods and both sequences share. A sequence's digit goes into each key: r1, x0.</summary>
 internal static class ConstantsFacts
 {
-    public static Facts PerLength(PhaseConstants? constants, string digit = "") => new()
-    {
-        { $"r{digit}", $"Resistance R{digit}", OhmsPerKm, constants?.Resistance },
-        { $"x{digit}", $"Reactance X{digit}", OhmsPerKm, constants?.Reactance },
-        { $"l{digit}", $"Inductance L{digit}", MillihenriesPerKm, constants?.Inductance },
-        { $"c{digit}", $"Capacitance C{digit}", NanofaradsPerKm, constants?.Capacitance },
-        { $"b{digit}", $"Susceptance B{digit}", MicrosiemensPerKm, constants?.Susceptance },
-        { $"g{digit}", constants?.Conductance > 0 ? $"Conductance G{digit}" : null, MicrosiemensPerKm, constants?.Conductance },
-    };
+    public static Facts PerLength(PhaseConstants? constants, string digit = "") =>
+        new()
+        {
+            { $"r{digit}", $"Resistance R{digit}", OhmsPerKm, constants?.Resistance },
+            { $"x{digit}", $"Reactance X{digit}", OhmsPerKm, constants?.Reactance },
+            { $"l{digit}", $"Inductance L{digit}", MillihenriesPerKm, constants?.Inductance },
+            { $"c{digit}", $"Capacitance C{digit}", NanofaradsPerKm, constants?.Capacitance },
+            { $"b{digit}", $"Susceptance B{digit}", MicrosiemensPerKm, constants?.Susceptance },
+            { $"g{digit}", constants?.Conductance > 0 ? $"Conductance G{digit}" : null, MicrosiemensPerKm, constants?.Conductance },
+        };
 
     /// <summary>The totals of a two-wire circuit are those of its loop, and their keys say so.</summary>
     public static Facts Totals(LineTotals? totals, bool isLoop, string digit = "")
@@ -32,17 +33,19 @@ internal static class ConstantsFacts
         };
     }
 
-    public static Facts PerUnitValues(LineTotals? totals, string digit = "") => new()
-    {
-        { $"r{digit}", $"R{digit} per unit", PerUnit, totals?.ResistancePu },
-        { $"x{digit}", $"X{digit} per unit", PerUnit, totals?.ReactancePu },
-        { $"b{digit}", $"B{digit} per unit", PerUnit, totals?.SusceptancePu },
-    };
+    public static Facts PerUnitValues(LineTotals? totals, string digit = "") =>
+        new()
+        {
+            { $"r{digit}", $"R{digit} per unit", PerUnit, totals?.ResistancePu },
+            { $"x{digit}", $"X{digit} per unit", PerUnit, totals?.ReactancePu },
+            { $"b{digit}", $"B{digit} per unit", PerUnit, totals?.SusceptancePu },
+        };
 
-    public static Facts Charging(LineTotals? totals) => new()
-    {
-        { "charging", "Charging current", Amperes, totals?.ChargingCurrent },
-        { "charging", "Charging power", Megavars, totals?.ChargingPower },
-        { "base_impedance", "Base impedance", Ohms, totals?.BaseImpedance },
-    };
+    public static Facts Charging(LineTotals? totals) =>
+        new()
+        {
+            { "charging", "Charging current", Amperes, totals?.ChargingCurrent },
+            { "charging", "Charging power", Megavars, totals?.ChargingPower },
+            { "base_impedance", "Base impedance", Ohms, totals?.BaseImpedance },
+        };
 }

@@ -17,13 +17,27 @@ internal static class ConstantsPresenter
             { "frequency", "Frequency", Hertz, line.Frequency },
             { "length", "Length", Kilometres, line.Length },
             { "earth_model", "Earth model", FileKeys.EarthModelNames.FirstOrDefault(named => named.Model == line.Earth?.Model).Name },
-            { "earth_resistivity", "Earth resistivity", OhmMetres, line.Earth is { Model: not (EarthModel.None or EarthModel.Perfect) } earth ? earth.Resistivity : null },
+            {
+                "earth_resistivity",
+                "Earth resistivity",
+                OhmMetres,
+                line.Earth is { Model: not (EarthModel.None or EarthModel.Perfect) } earth ? earth.Resistivity : null
+            },
             { "wires", "Wires", Wire.CountOf(line) },
-            { "base_power", "Base power", Mva, line.Length is not null && line.Circuits.Any(circuit => circuit.Voltage is not null) ? line.BasePower : null },
+            {
+                "base_power",
+                "Base power",
+                Mva,
+                line.Length is not null && line.Circuits.Any(circuit => circuit.Voltage is not null) ? line.BasePower : null
+            },
         };
         Facts[] conductors = [.. constants.Conductors.Select(ConductorPresenter.FactsOf)];
         var data = new Facts { general, { "conductors", conductors } };
-        List<Block> blocks = [new FactTable("Line", general), .. SideBySide("Wire data", [.. constants.Conductors.Zip(conductors, (each, facts) => (each.Conductor.Name, facts))])];
+        List<Block> blocks =
+        [
+            new FactTable("Line", general),
+            .. SideBySide("Wire data", [.. constants.Conductors.Zip(conductors, (each, facts) => (each.Conductor.Name, facts))]),
+        ];
 
         GmdPresenter.Present(constants, data, blocks);
         if (constants.Matrix is { } matrix)
@@ -38,8 +52,11 @@ internal static class ConstantsPresenter
         return new("constants", "Line constants", data, blocks)
         {
             Summary = Summary(constants, general),
-            Working = constants.Conductors.SelectMany(ConductorPresenter.Explain)
-                .Concat(GmdWorkingSteps.Explain(constants)).Concat(MatrixWorkingSteps.Explain(constants)).Concat(ScanPresenter.Explain(scan)),
+            Working = constants
+                .Conductors.SelectMany(ConductorPresenter.Explain)
+                .Concat(GmdWorkingSteps.Explain(constants))
+                .Concat(MatrixWorkingSteps.Explain(constants))
+                .Concat(ScanPresenter.Explain(scan)),
             Remarks = [.. constants.Remarks, .. scan?.Remarks ?? []],
             Drawing = CrossSectionPresenter.Draw(line),
         };
@@ -75,12 +92,14 @@ internal static class ConstantsPresenter
             {
                 continue;
             }
-            static Facts Values(PhaseConstants values, double? withEarth) => new()
-            {
-                ConstantsFacts.PerLength(values).Only("r_ohm_per_km", "x_ohm_per_km", "c_nf_per_km"),
-                { "c_with_earth", "C, with the earth in both", NanofaradsPerKm, withEarth },
-            };
-            Facts byGmd = Values(gmd.PerPhase, gmd.CapacitanceWithEarth), byMatrix = Values(matrix.Positive, gmd.CapacitanceWithEarth is null ? null : matrix.Positive.Capacitance);
+            static Facts Values(PhaseConstants values, double? withEarth) =>
+                new()
+                {
+                    ConstantsFacts.PerLength(values).Only("r_ohm_per_km", "x_ohm_per_km", "c_nf_per_km"),
+                    { "c_with_earth", "C, with the earth in both", NanofaradsPerKm, withEarth },
+                };
+            Facts byGmd = Values(gmd.PerPhase, gmd.CapacitanceWithEarth),
+                byMatrix = Values(matrix.Positive, gmd.CapacitanceWithEarth is null ? null : matrix.Positive.Capacitance);
             Facts difference = [];
             foreach (var (approximate, exact) in byGmd.Zip(byMatrix))
             {
@@ -88,11 +107,22 @@ internal static class ConstantsPresenter
                 difference.Add(exact.Name, exact.Label, Percent, Math.Abs(share ?? 1) < 1e-12 ? 0 : share);
             }
             string name = constants.GmdGroups[index].Name;
-            comparisons.Add(new() { { "name", null, name }, { "gmd", byGmd }, { "matrix", byMatrix }, { "difference", difference } });
-            blocks.Add(new FactTable($"The two methods compared: {name}", [("GMD", byGmd), ("Matrix", byMatrix), ("Difference", difference)])
-            {
-                Caption = "Positive sequence. The GMD method leaves out the currents in the earth and the earth wires, and the charge on the earth wires.",
-            });
+            comparisons.Add(
+                new()
+                {
+                    { "name", null, name },
+                    { "gmd", byGmd },
+                    { "matrix", byMatrix },
+                    { "difference", difference },
+                }
+            );
+            blocks.Add(
+                new FactTable($"The two methods compared: {name}", [("GMD", byGmd), ("Matrix", byMatrix), ("Difference", difference)])
+                {
+                    Caption =
+                        "Positive sequence. The GMD method leaves out the currents in the earth and the earth wires, and the charge on the earth wires.",
+                }
+            );
         }
         data.Add("comparison", comparisons);
     }

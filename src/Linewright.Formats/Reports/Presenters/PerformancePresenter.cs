@@ -29,7 +29,10 @@ internal static class PerformancePresenter
             { "g", "Conductance", MicrosiemensPerKm, line.Admittance.Real },
             { "b", "Susceptance", MicrosiemensPerKm, line.Admittance.Imaginary },
         };
-        Facts waves = WaveFacts(result), abcd = AbcdFacts(result.Abcd), open = OpenFacts(result.Open), sizing = SizingFacts(result);
+        Facts waves = WaveFacts(result),
+            abcd = AbcdFacts(result.Abcd),
+            open = OpenFacts(result.Open),
+            sizing = SizingFacts(result);
         var pi = new Facts
         {
             { "z", "Equivalent π: series arm", Ohms, result.EquivalentPi.Impedance },
@@ -37,25 +40,42 @@ internal static class PerformancePresenter
         };
         Facts[] devices = [.. result.Request.Compensation.Select(device => DeviceFacts(device, result))];
         Facts outcome = OutcomeFacts(result.Point);
-        Facts? sending = EndFacts(result.Point?.Sending), receiving = EndFacts(result.Point?.Receiving);
+        Facts? sending = EndFacts(result.Point?.Sending),
+            receiving = EndFacts(result.Point?.Receiving);
 
         var data = new Facts
         {
-            general, { "parameters", parameters }, waves, { "abcd", abcd }, { "equivalent_pi", pi }, { "compensation", devices },
-            { "sending", sending }, { "receiving", receiving }, outcome, { "ferranti", open }, { "sizing", sizing },
+            general,
+            { "parameters", parameters },
+            waves,
+            { "abcd", abcd },
+            { "equivalent_pi", pi },
+            { "compensation", devices },
+            { "sending", sending },
+            { "receiving", receiving },
+            outcome,
+            { "ferranti", open },
+            { "sizing", sizing },
         };
         List<Block> blocks =
         [
             new FactTable("Line", new Facts { general, parameters }),
             new FactTable("Waves", waves),
             new RowTable("Compensation", devices),
-            new FactTable("The two ends", sending is null ? [] : [("Sending", sending), ("Receiving", receiving!)]) { Caption = "Voltages are line to line. Positive reactive power lags." },
+            new FactTable("The two ends", sending is null ? [] : [("Sending", sending), ("Receiving", receiving!)])
+            {
+                Caption = "Voltages are line to line. Positive reactive power lags.",
+            },
             new FactTable("Under load", outcome),
-            new FactTable("Two-port", new Facts { abcd, pi }) { Caption = devices.Length > 0 ? "ABCD runs from bus to bus, with the compensation. The π is that of the line alone." : null },
+            new FactTable("Two-port", new Facts { abcd, pi })
+            {
+                Caption = devices.Length > 0 ? "ABCD runs from bus to bus, with the compensation. The π is that of the line alone." : null,
+            },
             new FactTable("Open line (Ferranti effect)", open),
             new FactTable("Sizing of further compensation", sizing)
             {
-                Caption = "Each is the one device that does it alone: in shunt at the receiving bus, in series in the middle. A negative size is the opposite kind of device.",
+                Caption =
+                    "Each is the one device that does it alone: in shunt at the receiving bus, in series in the middle. A negative size is the opposite kind of device.",
             },
         ];
         CompareModels(result, data, blocks);
@@ -94,53 +114,70 @@ internal static class PerformancePresenter
         };
     }
 
-    private static Facts AbcdFacts(TwoPort abcd) => new()
-    {
-        { "a", "A", Plain, abcd.A }, { "b", "B", Ohms, abcd.B }, { "c", "C", Siemens, abcd.C }, { "d", "D", Plain, abcd.D },
-    };
+    private static Facts AbcdFacts(TwoPort abcd) =>
+        new()
+        {
+            { "a", "A", Plain, abcd.A },
+            { "b", "B", Ohms, abcd.B },
+            { "c", "C", Siemens, abcd.C },
+            { "d", "D", Plain, abcd.D },
+        };
 
-    private static Facts? EndFacts(Terminal? terminal) => terminal is not { } end ? null : new()
-    {
-        { "voltage", "Voltage", Kilovolts, end.Voltage },
-        { "voltage_angle", "Angle of the voltage", Degrees, end.PhaseVoltage.Phase },
-        { "current", "Current", Amperes, end.Current.Magnitude },
-        { "current_angle", "Angle of the current", Degrees, end.Current == 0 ? null : end.Current.Phase },
-        { "power", "Active power", Megawatts, end.Power.Real },
-        { "reactive", "Reactive power", Megavars, end.Power.Imaginary },
-        { "apparent", "Apparent power", Mva, end.Power.Magnitude },
-        { "power_factor", "Power factor", Plain, end.PowerFactor },
-        { "power_factor_sense", "Lagging or leading", end.PowerFactor is null ? null : end.PowerFactor > 1 - 1e-14 ? "unity" : end.Power.Imaginary > 0 ? "lagging" : "leading" },
-    };
+    private static Facts? EndFacts(Terminal? terminal) =>
+        terminal is not { } end
+            ? null
+            : new()
+            {
+                { "voltage", "Voltage", Kilovolts, end.Voltage },
+                { "voltage_angle", "Angle of the voltage", Degrees, end.PhaseVoltage.Phase },
+                { "current", "Current", Amperes, end.Current.Magnitude },
+                { "current_angle", "Angle of the current", Degrees, end.Current == 0 ? null : end.Current.Phase },
+                { "power", "Active power", Megawatts, end.Power.Real },
+                { "reactive", "Reactive power", Megavars, end.Power.Imaginary },
+                { "apparent", "Apparent power", Mva, end.Power.Magnitude },
+                { "power_factor", "Power factor", Plain, end.PowerFactor },
+                {
+                    "power_factor_sense",
+                    "Lagging or leading",
+                    end.PowerFactor is null ? null
+                    : end.PowerFactor > 1 - 1e-14 ? "unity"
+                    : end.Power.Imaginary > 0 ? "lagging"
+                    : "leading"
+                },
+            };
 
-    private static Facts OutcomeFacts(OperatingPoint? point) => new()
-    {
-        { "regulation", "Regulation", Percent, point?.Regulation },
-        { "voltage_drop", "Voltage drop", Percent, point?.VoltageDrop },
-        { "angle", "Angle across the line", Degrees, point?.Angle },
-        { "loss", "Loss", Megawatts, point?.Loss },
-        { "reactive_loss", "Reactive power absorbed", Megavars, point?.ReactiveLoss },
-        { "efficiency", "Efficiency", Percent, point?.Efficiency },
-        { "collapse_power", "Load at voltage collapse", Mva, point?.CollapsePower },
-        { "collapse_margin", "Margin to collapse", Percent, point?.CollapseMargin },
-    };
+    private static Facts OutcomeFacts(OperatingPoint? point) =>
+        new()
+        {
+            { "regulation", "Regulation", Percent, point?.Regulation },
+            { "voltage_drop", "Voltage drop", Percent, point?.VoltageDrop },
+            { "angle", "Angle across the line", Degrees, point?.Angle },
+            { "loss", "Loss", Megawatts, point?.Loss },
+            { "reactive_loss", "Reactive power absorbed", Megavars, point?.ReactiveLoss },
+            { "efficiency", "Efficiency", Percent, point?.Efficiency },
+            { "collapse_power", "Load at voltage collapse", Mva, point?.CollapsePower },
+            { "collapse_margin", "Margin to collapse", Percent, point?.CollapseMargin },
+        };
 
-    private static Facts OpenFacts(OpenLine open) => new()
-    {
-        { "rise", "Voltage rise", Percent, open.Rise },
-        { "sending_voltage", "Sending voltage", Kilovolts, open.Sending?.Voltage },
-        { "receiving_voltage", "Voltage at the open end", Kilovolts, open.ReceivingVoltage },
-        { "charging", "Charging current", Amperes, open.Sending?.Current.Magnitude },
-        { "charging", "Charging power", Megavars, -open.Sending?.Power.Imaginary },
-    };
+    private static Facts OpenFacts(OpenLine open) =>
+        new()
+        {
+            { "rise", "Voltage rise", Percent, open.Rise },
+            { "sending_voltage", "Sending voltage", Kilovolts, open.Sending?.Voltage },
+            { "receiving_voltage", "Voltage at the open end", Kilovolts, open.ReceivingVoltage },
+            { "charging", "Charging current", Amperes, open.Sending?.Current.Magnitude },
+            { "charging", "Charging power", Megavars, -open.Sending?.Power.Imaginary },
+        };
 
-    private static Facts SizingFacts(LinePerformance result) => new()
-    {
-        { "no_load_reactor", "Reactor that cancels the rise at no load", Megavars, result.Open.ReactorPower },
-        { "flat_voltage_capacitor", "Shunt capacitor for equal end voltages", Megavars, result.FlatVoltageSize?.ShuntPower },
-        { "flat_voltage_series_capacitor", "Series capacitor for equal end voltages", Ohms, result.FlatVoltageSize?.SeriesReactance },
-        { "target_capacitor", "Shunt capacitor for the wanted voltages", Megavars, result.TargetSize?.ShuntPower },
-        { "target_series_capacitor", "Series capacitor for the wanted voltages", Ohms, result.TargetSize?.SeriesReactance },
-    };
+    private static Facts SizingFacts(LinePerformance result) =>
+        new()
+        {
+            { "no_load_reactor", "Reactor that cancels the rise at no load", Megavars, result.Open.ReactorPower },
+            { "flat_voltage_capacitor", "Shunt capacitor for equal end voltages", Megavars, result.FlatVoltageSize?.ShuntPower },
+            { "flat_voltage_series_capacitor", "Series capacitor for equal end voltages", Ohms, result.FlatVoltageSize?.SeriesReactance },
+            { "target_capacitor", "Shunt capacitor for the wanted voltages", Megavars, result.TargetSize?.ShuntPower },
+            { "target_series_capacitor", "Series capacitor for the wanted voltages", Ohms, result.TargetSize?.SeriesReactance },
+        };
 
     private static Facts DeviceFacts(Compensator device, LinePerformance result)
     {
@@ -166,7 +203,9 @@ internal static class PerformancePresenter
         foreach (var (model, abcd, point) in result.Models)
         {
             // The voltage that was not given is the one in which the models differ.
-            double? error = result.Request.Ends?.SendingVoltage is null ? point?.Sending.Voltage / exact?.Sending.Voltage - 1 : point?.Receiving.Voltage / exact?.Receiving.Voltage - 1;
+            double? error = result.Request.Ends?.SendingVoltage is null
+                ? point?.Sending.Voltage / exact?.Sending.Voltage - 1
+                : point?.Receiving.Voltage / exact?.Receiving.Voltage - 1;
             var facts = new Facts
             {
                 { "a_magnitude", "|A|", Plain, abcd.A.Magnitude },
@@ -179,9 +218,21 @@ internal static class PerformancePresenter
                 { "voltage_error", "Error in the voltage found", Percent, result.Request.Ends?.Known == KnownEnds.BothVoltages ? null : error },
             };
             columns.Add((NameOf(model), facts));
-            entries.Add(new() { { "model", null, NameOf(model) }, { "abcd", AbcdFacts(abcd) }, facts });
+            entries.Add(
+                new()
+                {
+                    { "model", null, NameOf(model) },
+                    { "abcd", AbcdFacts(abcd) },
+                    facts,
+                }
+            );
         }
         data.Add("models", entries);
-        blocks.Add(new FactTable("The four models compared", columns) { Caption = "The long line is exact. A model with empty cells has no solution for this load." });
+        blocks.Add(
+            new FactTable("The four models compared", columns)
+            {
+                Caption = "The long line is exact. A model with empty cells has no solution for this load.",
+            }
+        );
     }
 }

@@ -8,7 +8,8 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>A chart as inline SVG, with its legend below it as HTML.</summary>
 internal static class ChartSvg
 {
-    private const int Width = 460, Height = 280;
+    private const int Width = 460,
+        Height = 280;
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
     public static IReadOnlyList<string> Colours { get; } = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555"];
@@ -19,10 +20,21 @@ internal static class ChartSvg
     /// <param name="number">Keeps its identifiers apart from those of the page's other charts.</param>
     public static string? Render(Chart chart, UnitSystem units, int number)
     {
-        ShownUnit x = chart.X.Measure.In(units), y = chart.Y.Measure.In(units);
-        var curves = chart.Curves.Select(curve => (curve.Label, curve.Style, Points: curve.Points
-            .Where(point => (point.X > 0 || !chart.X.IsLogarithmic) && (point.Y > 0 || !chart.Y.IsLogarithmic))
-            .Select(point => new DataPoint(x.Unit.FromSi(point.X), y.Unit.FromSi(point.Y))).ToArray())).Where(curve => curve.Points.Length > 0).ToArray();
+        ShownUnit x = chart.X.Measure.In(units),
+            y = chart.Y.Measure.In(units);
+        var curves = chart
+            .Curves.Select(curve =>
+                (
+                    curve.Label,
+                    curve.Style,
+                    Points: curve
+                        .Points.Where(point => (point.X > 0 || !chart.X.IsLogarithmic) && (point.Y > 0 || !chart.Y.IsLogarithmic))
+                        .Select(point => new DataPoint(x.Unit.FromSi(point.X), y.Unit.FromSi(point.Y)))
+                        .ToArray()
+                )
+            )
+            .Where(curve => curve.Points.Length > 0)
+            .ToArray();
         if (!curves.Any(curve => curve.Points.Length > 1))
         {
             return null;
@@ -48,7 +60,12 @@ internal static class ChartSvg
             {
                 Color = OxyColor.Parse(colour),
                 StrokeThickness = style == CurveStyle.Solid ? 2 : 1.2,
-                LineStyle = style switch { CurveStyle.Solid => LineStyle.Solid, CurveStyle.Dashed => LineStyle.Dash, _ => LineStyle.None },
+                LineStyle = style switch
+                {
+                    CurveStyle.Solid => LineStyle.Solid,
+                    CurveStyle.Dashed => LineStyle.Dash,
+                    _ => LineStyle.None,
+                },
                 MarkerType = style == CurveStyle.Markers ? MarkerType.Circle : MarkerType.None,
                 MarkerFill = OxyColor.Parse(colour),
                 MarkerSize = 3.5,
@@ -62,7 +79,8 @@ internal static class ChartSvg
 
         string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
-            .Replace("id=\"clipPath", $"id=\"chart{number}-", StringComparison.Ordinal).Replace("#clipPath", $"#chart{number}-", StringComparison.Ordinal);
+            .Replace("id=\"clipPath", $"id=\"chart{number}-", StringComparison.Ordinal)
+            .Replace("#clipPath", $"#chart{number}-", StringComparison.Ordinal);
         string key = legend.Count > 1 ? $"<ul class=\"legend\">{string.Concat(legend)}</ul>" : "";
         return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
     }
@@ -71,7 +89,9 @@ internal static class ChartSvg
     {
         var (least, most) = (values.Min(), values.Max());
         bool logarithmic = description.IsLogarithmic && most > 10 * least;
-        Axis axis = logarithmic ? new LogarithmicAxis { MinorTickSize = 0, LabelFormatter = PowerOfTen } : new LinearAxis { MinorTickSize = 0, LabelFormatter = Numbers.Format };
+        Axis axis = logarithmic
+            ? new LogarithmicAxis { MinorTickSize = 0, LabelFormatter = PowerOfTen }
+            : new LinearAxis { MinorTickSize = 0, LabelFormatter = Numbers.Format };
         axis.Position = position;
         axis.Title = unit.Symbol.Length == 0 ? description.Label : $"{description.Label} ({unit.Symbol})";
         axis.TitleFontSize = 11;
@@ -91,10 +111,11 @@ internal static class ChartSvg
         return axis;
     }
 
-    private static string PowerOfTen(double value) => value switch
-    {
-        >= 0.999e6 and < 1e9 => $"{Numbers.Format(value / 1e6)}M",
-        >= 0.999e3 and < 1e9 => $"{Numbers.Format(value / 1e3)}k",
-        _ => Numbers.Format(value),
-    };
+    private static string PowerOfTen(double value) =>
+        value switch
+        {
+            >= 0.999e6 and < 1e9 => $"{Numbers.Format(value / 1e6)}M",
+            >= 0.999e3 and < 1e9 => $"{Numbers.Format(value / 1e3)}k",
+            _ => Numbers.Format(value),
+        };
 }

@@ -7,7 +7,11 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>The cross-section of a line at one scale in both directions, with its heights and offsets on the axes.</summary>
 internal sealed class CrossSectionSvg
 {
-    private const double MostWidth = 620, MostHeight = 440, LeftMargin = 70, Margin = 44, SmallestDot = 2.2;
+    private const double MostWidth = 620,
+        MostHeight = 440,
+        LeftMargin = 70,
+        Margin = 44,
+        SmallestDot = 2.2;
     private const int MostLabels = 40;
 
     /// <summary>In m. A lower support is drawn as a pole, and a higher one as a lattice.</summary>
@@ -16,14 +20,19 @@ internal sealed class CrossSectionSvg
     private readonly StringBuilder svg = new();
     private readonly CrossSection section;
     private readonly ShownUnit unit;
-    private readonly double left, top, pixelsPerMetre, width, height;
+    private readonly double left,
+        top,
+        pixelsPerMetre,
+        width,
+        height;
 
     private CrossSectionSvg(CrossSection section, UnitSystem units)
     {
         this.section = section;
         unit = Measure.Metres.In(units);
         var wires = section.Groups.SelectMany(group => group.Wires).ToArray();
-        double right = wires.Max(wire => wire.X + wire.Radius), bottom = wires.Min(wire => wire.Y - wire.Radius);
+        double right = wires.Max(wire => wire.X + wire.Radius),
+            bottom = wires.Min(wire => wire.Y - wire.Radius);
         (left, top) = (wires.Min(wire => wire.X - wire.Radius), wires.Max(wire => wire.Y + wire.Radius));
         (bottom, top) = section.HasGround ? (Math.Min(bottom, 0), Math.Max(top, 0)) : (bottom, top);
 
@@ -42,7 +51,9 @@ internal sealed class CrossSectionSvg
 
     private string Draw()
     {
-        Add($"<svg viewBox=\"0 0 {width:F0} {height:F0}\" width=\"{width:F0}\" role=\"img\" aria-label=\"Cross-section of the line\" font-size=\"11\">");
+        Add(
+            $"<svg viewBox=\"0 0 {width:F0} {height:F0}\" width=\"{width:F0}\" role=\"img\" aria-label=\"Cross-section of the line\" font-size=\"11\">"
+        );
         if (section.HasGround)
         {
             Add($"<rect class=\"soil\" x=\"{LeftMargin}\" y=\"{Y(0):F1}\" width=\"{width - LeftMargin:F1}\" height=\"{height - Y(0) - 24:F1}\"/>");
@@ -60,7 +71,8 @@ internal sealed class CrossSectionSvg
             if (section.Groups.Count <= MostLabels)
             {
                 // A phase hangs below its arm and an earth wire stands on top, so their labels go to the free sides.
-                double y = group.Colour < 0 ? Y(group.Wires.Max(wire => wire.Y + wire.Radius)) - 8 : Y(group.Wires.Min(wire => wire.Y - wire.Radius)) + 16;
+                double y =
+                    group.Colour < 0 ? Y(group.Wires.Max(wire => wire.Y + wire.Radius)) - 8 : Y(group.Wires.Min(wire => wire.Y - wire.Radius)) + 16;
                 Add($"<text class=\"wire\" x=\"{X(group.X):F1}\" y=\"{y:F1}\" fill=\"{colour}\">{HtmlRenderer.Escape(group.Label)}</text>");
             }
         }
@@ -74,31 +86,46 @@ internal sealed class CrossSectionSvg
         {
             return;
         }
-        double tall = groups.Max(group => group.Y), centre = (groups.Min(group => group.X) + groups.Max(group => group.X)) / 2;
+        double tall = groups.Max(group => group.Y),
+            centre = (groups.Min(group => group.X) + groups.Max(group => group.X)) / 2;
         double ArmOf(DrawnGroup group) => group.Colour < 0 ? group.Y : group.Y + Math.Min(0.06 * tall, 0.6 * Margin / pixelsPerMetre);
-        double summit = groups.Max(ArmOf), reach = groups.Max(group => group.X) - centre;
+        double summit = groups.Max(ArmOf),
+            reach = groups.Max(group => group.X) - centre;
 
         // A phase in the middle hangs between two legs.
-        bool isPole = tall < TallestPole, isPortal = !isPole && reach > 0.15 * tall && groups.Any(group => group.Colour >= 0 && Math.Abs(group.X - centre) < 0.08 * tall);
+        bool isPole = tall < TallestPole,
+            isPortal = !isPole && reach > 0.15 * tall && groups.Any(group => group.Colour >= 0 && Math.Abs(group.X - centre) < 0.08 * tall);
         double[] masts = isPortal ? [centre - reach / 2, centre + reach / 2] : [reach < 0.02 * tall ? centre - 0.12 * tall : centre];
-        var (foot, neck) = isPole ? (0.012 * tall, 0.008 * tall) : isPortal ? (0.03 * tall, 0.012 * tall) : (0.075 * tall, 0.012 * tall);
+        var (foot, neck) =
+            isPole ? (0.012 * tall, 0.008 * tall)
+            : isPortal ? (0.03 * tall, 0.012 * tall)
+            : (0.075 * tall, 0.012 * tall);
         double HalfWidth(double y) => double.Lerp(foot, neck, y / summit);
         double Leg(double mast, double y, int side) => X(mast + side * HalfWidth(y));
 
         Add($"<path class=\"support\" d=\"");
         foreach (double mast in masts)
         {
-            Add($"M{Leg(mast, 0, -1):F1} {Y(0):F1}L{Leg(mast, summit, -1):F1} {Y(summit):F1}H{Leg(mast, summit, 1):F1}L{Leg(mast, 0, 1):F1} {Y(0):F1}");
+            Add(
+                $"M{Leg(mast, 0, -1):F1} {Y(0):F1}L{Leg(mast, summit, -1):F1} {Y(summit):F1}H{Leg(mast, summit, 1):F1}L{Leg(mast, 0, 1):F1} {Y(0):F1}"
+            );
             for (double low = 0, high; !isPole && low < summit; low = high)
             {
                 high = Math.Min(summit, low + 2.4 * HalfWidth(low));
-                Add($"M{Leg(mast, low, -1):F1} {Y(low):F1}L{Leg(mast, high, 1):F1} {Y(high):F1}M{Leg(mast, low, 1):F1} {Y(low):F1}L{Leg(mast, high, -1):F1} {Y(high):F1}");
+                Add(
+                    $"M{Leg(mast, low, -1):F1} {Y(low):F1}L{Leg(mast, high, 1):F1} {Y(high):F1}M{Leg(mast, low, 1):F1} {Y(low):F1}L{Leg(mast, high, -1):F1} {Y(high):F1}"
+                );
             }
         }
         foreach (DrawnGroup group in groups)
         {
-            double arm = ArmOf(group), brace = group.Colour < 0 || arm + 0.04 * tall > summit ? arm - 0.04 * tall : arm + 0.04 * tall;
-            foreach (double mast in masts.Where(mast => Math.Abs(group.X - mast) > HalfWidth(arm) && (!isPortal || Math.Abs(group.X - mast) < 0.75 * reach)))
+            double arm = ArmOf(group),
+                brace = group.Colour < 0 || arm + 0.04 * tall > summit ? arm - 0.04 * tall : arm + 0.04 * tall;
+            foreach (
+                double mast in masts.Where(mast =>
+                    Math.Abs(group.X - mast) > HalfWidth(arm) && (!isPortal || Math.Abs(group.X - mast) < 0.75 * reach)
+                )
+            )
             {
                 int side = group.X < mast ? -1 : 1;
                 Add($"M{Leg(mast, arm, side):F1} {Y(arm):F1}H{X(group.X):F1}L{Leg(mast, brace, side):F1} {Y(Math.Max(0, brace)):F1}");

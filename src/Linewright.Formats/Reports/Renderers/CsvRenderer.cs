@@ -28,16 +28,17 @@ internal static class CsvRenderer
         return string.Join('\n', lines.Prepend(string.Join(',', paths))) + "\n";
     }
 
-    private static IEnumerable<(string Path, string Cell)> Flatten(string path, object? value, Measure measure) => value switch
-    {
-        null => [],
-        Facts facts => facts.SelectMany(fact => Flatten(path.Length == 0 ? fact.Key : $"{path}.{fact.Key}", fact.Value, fact.Measure)),
-        double number => [(path, DocumentData.InMetric(number, measure).ToString("R", CultureInfo.InvariantCulture))],
-        int count => [(path, count.ToString(CultureInfo.InvariantCulture))],
-        bool flag => [(path, flag ? "true" : "false")],
-        string text => [(path, TextCell(text))],
-        _ => DocumentData.ItemsOf(value)!.SelectMany((item, index) => Flatten($"{path}[{index}]", item, measure)),
-    };
+    private static IEnumerable<(string Path, string Cell)> Flatten(string path, object? value, Measure measure) =>
+        value switch
+        {
+            null => [],
+            Facts facts => facts.SelectMany(fact => Flatten(path.Length == 0 ? fact.Key : $"{path}.{fact.Key}", fact.Value, fact.Measure)),
+            double number => [(path, DocumentData.InMetric(number, measure).ToString("R", CultureInfo.InvariantCulture))],
+            int count => [(path, count.ToString(CultureInfo.InvariantCulture))],
+            bool flag => [(path, flag ? "true" : "false")],
+            string text => [(path, TextCell(text))],
+            _ => DocumentData.ItemsOf(value)!.SelectMany((item, index) => Flatten($"{path}[{index}]", item, measure)),
+        };
 
     /// <summary>An apostrophe keeps a spreadsheet from running text that looks like a formula.</summary>
     private static string TextCell(string text)

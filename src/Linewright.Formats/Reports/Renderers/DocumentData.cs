@@ -26,14 +26,15 @@ internal static class DocumentData
     }
 
     /// <summary>The items of a value that is a list, a matrix or a complex number; null for any other.</summary>
-    public static IEnumerable<object>? ItemsOf(object value) => value switch
-    {
-        Complex complex => [complex.Real, complex.Imaginary],
-        SquareMatrix<double> matrix => RowsOf(matrix),
-        SquareMatrix<Complex> matrix => RowsOf(matrix),
-        Array array => array.Cast<object>(),
-        _ => null,
-    };
+    public static IEnumerable<object>? ItemsOf(object value) =>
+        value switch
+        {
+            Complex complex => [complex.Real, complex.Imaginary],
+            SquareMatrix<double> matrix => RowsOf(matrix),
+            SquareMatrix<Complex> matrix => RowsOf(matrix),
+            Array array => array.Cast<object>(),
+            _ => null,
+        };
 
     /// <summary>A number in its key's unit. Adding zero turns a negative zero into a plain one.</summary>
     public static double InMetric(double value, Measure measure) => measure.Metric.Unit.FromSi(value) + 0;
@@ -41,31 +42,33 @@ internal static class DocumentData
     /// <summary>The key of the first number that is not finite; null when there is none.</summary>
     public static string? FindNonFinite(Facts facts)
     {
-        static string? Find(string key, object? value) => value switch
-        {
-            null => null,
-            double number => double.IsFinite(number) ? null : key,
-            Facts group => FindNonFinite(group),
-            _ => ItemsOf(value)?.Select(item => Find(key, item)).FirstOrDefault(found => found is not null),
-        };
+        static string? Find(string key, object? value) =>
+            value switch
+            {
+                null => null,
+                double number => double.IsFinite(number) ? null : key,
+                Facts group => FindNonFinite(group),
+                _ => ItemsOf(value)?.Select(item => Find(key, item)).FirstOrDefault(found => found is not null),
+            };
         return facts.Select(fact => Find(fact.Key, fact.Value)).FirstOrDefault(found => found is not null);
     }
 
     private static IEnumerable<object> RowsOf<T>(SquareMatrix<T> matrix) =>
         Enumerable.Range(0, matrix.Size).Select(row => Enumerable.Range(0, matrix.Size).Select(column => matrix[row, column]).ToArray());
 
-    private static Facts CheckFacts(CheckResult result) => new()
-    {
-        { "study", null, result.Study },
-        { "name", null, result.Name },
-        { "subject", null, result.Check.Subject },
-        { "passed", null, result.Check.Passed },
-        { "bound", null, result.Check.IsMaximum ? "maximum" : "minimum" },
-        { "value", null, result.Measure, result.Check.Value },
-        { "limit", null, result.Measure, result.Check.Limit },
-        { "margin", null, result.Measure, result.Check.Margin },
-        { "relative_margin", null, Measure.Percent, result.Check.RelativeMargin },
-    };
+    private static Facts CheckFacts(CheckResult result) =>
+        new()
+        {
+            { "study", null, result.Study },
+            { "name", null, result.Name },
+            { "subject", null, result.Check.Subject },
+            { "passed", null, result.Check.Passed },
+            { "bound", null, result.Check.IsMaximum ? "maximum" : "minimum" },
+            { "value", null, result.Measure, result.Check.Value },
+            { "limit", null, result.Measure, result.Check.Limit },
+            { "margin", null, result.Measure, result.Check.Margin },
+            { "relative_margin", null, Measure.Percent, result.Check.RelativeMargin },
+        };
 
     private static IEnumerable<Facts> StepFacts(IEnumerable<Block> working)
     {

@@ -10,25 +10,41 @@ namespace Linewright.Formats.Reports.Renderers;
 internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<string>> Rows, IReadOnlyList<bool> IsNumeric)
 {
     /// <summary>Null for a block that is no table, or has nothing in it.</summary>
-    public static Grid? Of(Block block, UnitSystem units) => block switch
-    {
-        FactTable table => Of(table, units),
-        RowTable table => Of(table, units),
-        MatrixTable table => Of(table, units),
-        _ => null,
-    } is { Rows.Count: > 0 } grid ? grid : null;
-
-    public static Grid OfChecks(Document document, UnitSystem units) => new(
-        ["Result", "Check", "Value", "Limit", "Margin"],
-        [.. document.Checks.Select(result =>
+    public static Grid? Of(Block block, UnitSystem units) =>
+        block switch
         {
-            string Shown(double value) => Numbers.WithUnit(value, result.Measure.In(units));
-            Design.Check check = result.Check;
-            return new[] { check.Passed ? "pass" : "FAIL", result.Label, Shown(check.Value), $"{(check.IsMaximum ? '≤' : '≥')} {Shown(check.Limit)}", Shown(check.Margin) };
-        })],
-        [false, false, true, true, true]);
+            FactTable table => Of(table, units),
+            RowTable table => Of(table, units),
+            MatrixTable table => Of(table, units),
+            _ => null,
+        }
+            is { Rows.Count: > 0 } grid
+            ? grid
+            : null;
 
-    public static Grid OfDefaults(Document document) => new([], [.. document.Defaults.Select(applied => new[] { applied.Key, applied.Value })], [false, false]);
+    public static Grid OfChecks(Document document, UnitSystem units) =>
+        new(
+            ["Result", "Check", "Value", "Limit", "Margin"],
+            [
+                .. document.Checks.Select(result =>
+                {
+                    string Shown(double value) => Numbers.WithUnit(value, result.Measure.In(units));
+                    Design.Check check = result.Check;
+                    return new[]
+                    {
+                        check.Passed ? "pass" : "FAIL",
+                        result.Label,
+                        Shown(check.Value),
+                        $"{(check.IsMaximum ? '≤' : '≥')} {Shown(check.Limit)}",
+                        Shown(check.Margin),
+                    };
+                }),
+            ],
+            [false, false, true, true, true]
+        );
+
+    public static Grid OfDefaults(Document document) =>
+        new([], [.. document.Defaults.Select(applied => new[] { applied.Key, applied.Value })], [false, false]);
 
     private static Grid Of(FactTable table, UnitSystem units)
     {
@@ -36,9 +52,11 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnl
         IEnumerable<string> Row(Fact first)
         {
             // A cell in another unit than its row, such as a difference in per cent, carries that unit itself.
-            IEnumerable<string> cells = columns.Select(column => column.GetValueOrDefault((first.Name, first.Label)) is { } fact
-                ? Text(fact, units, Numbers.Format) + (fact.Measure == first.Measure ? "" : $" {fact.Measure.In(units).Symbol}")
-                : "");
+            IEnumerable<string> cells = columns.Select(column =>
+                column.GetValueOrDefault((first.Name, first.Label)) is { } fact
+                    ? Text(fact, units, Numbers.Format) + (fact.Measure == first.Measure ? "" : $" {fact.Measure.In(units).Symbol}")
+                    : ""
+            );
             string unit = first.Measure.In(units).Symbol;
             return columns.Length == 1 ? [first.Label!, .. cells, unit] : [first.Label!, unit, .. cells];
         }
@@ -46,23 +64,33 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnl
         bool holdsProse = shown.Any(fact => fact.Value is string { Length: > 24 });
         return columns.Length == 1
             ? new([], [.. shown.Select(fact => Row(fact).ToArray())], [false, !holdsProse, false])
-            : new(["", "", .. table.Columns.Select(column => column.Heading)], [.. shown.Select(fact => Row(fact).ToArray())], [false, false, .. columns.Select(_ => true)]);
+            : new(
+                ["", "", .. table.Columns.Select(column => column.Heading)],
+                [.. shown.Select(fact => Row(fact).ToArray())],
+                [false, false, .. columns.Select(_ => true)]
+            );
     }
 
     private static Grid Of(RowTable table, UnitSystem units)
     {
         var rows = table.Rows.Select(ByNameAndLabel).ToArray();
         Fact[] shown = Shown(table.Rows);
-        string[][] columns = [.. shown.Select(first =>
-        {
-            Fact?[] facts = [.. rows.Select(row => row.GetValueOrDefault((first.Name, first.Label)))];
-            Func<double, string> format = Numbers.Aligned(facts.Select(fact => fact?.Value).OfType<double>().Select(first.Measure.In(units).Unit.FromSi));
-            return facts.Select(fact => fact is null ? "" : Text(fact, units, fact.Value is double ? format : Numbers.Format)).ToArray();
-        })];
+        string[][] columns =
+        [
+            .. shown.Select(first =>
+            {
+                Fact?[] facts = [.. rows.Select(row => row.GetValueOrDefault((first.Name, first.Label)))];
+                Func<double, string> format = Numbers.Aligned(
+                    facts.Select(fact => fact?.Value).OfType<double>().Select(first.Measure.In(units).Unit.FromSi)
+                );
+                return facts.Select(fact => fact is null ? "" : Text(fact, units, fact.Value is double ? format : Numbers.Format)).ToArray();
+            }),
+        ];
         return new(
             [.. shown.Select(fact => $"{fact.Label}\n{fact.Measure.In(units).Symbol}".TrimEnd())],
             [.. rows.Select((_, row) => columns.Select(column => column[row]).ToArray())],
-            [.. shown.Select(fact => fact.Value is not (string or bool))]);
+            [.. shown.Select(fact => fact.Value is not (string or bool))]
+        );
     }
 
     private static Grid Of(MatrixTable table, UnitSystem units)
@@ -75,25 +103,40 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnl
         // In a matrix an entry counts only beside the largest, so all have that one's decimals.
         double largest = rows.Max(row => row.Max(entry => entry.Magnitude));
         int decimals = largest == 0 ? 0 : Math.Max(0, 4 - (int)Math.Floor(Math.Log10(largest)));
-        string Format(double part) => decimals > 8 ? Numbers.Format(part) : (Math.Round(part, decimals) + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        string Format(double part) =>
+            decimals > 8 ? Numbers.Format(part) : (Math.Round(part, decimals) + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
         return new(
             [unit.Symbol, .. table.Labels],
-            [.. rows.Select((row, index) => row.Select(entry => isComplex ? Numbers.Join(entry, Format) : Format(entry.Real)).Prepend(table.Labels[index]).ToArray())],
-            [false, .. indices.Select(_ => true)]);
+            [
+                .. rows.Select(
+                    (row, index) =>
+                        row.Select(entry => isComplex ? Numbers.Join(entry, Format) : Format(entry.Real)).Prepend(table.Labels[index]).ToArray()
+                ),
+            ],
+            [false, .. indices.Select(_ => true)]
+        );
     }
 
     private static Dictionary<(string, string?), Fact> ByNameAndLabel(Facts facts) =>
         facts.Where(fact => fact is { Label: not null, Value: not null }).ToDictionary(fact => (fact.Name, fact.Label));
 
     /// <summary>The first fact with a value under each label, in the order of declaration.</summary>
-    private static Fact[] Shown(IEnumerable<Facts> groups) => [.. groups.SelectMany(facts => facts).Where(fact => fact.Label is not null)
-        .GroupBy(fact => (fact.Name, fact.Label)).Select(same => same.FirstOrDefault(fact => fact.Value is not null)).OfType<Fact>()];
+    private static Fact[] Shown(IEnumerable<Facts> groups) =>
+        [
+            .. groups
+                .SelectMany(facts => facts)
+                .Where(fact => fact.Label is not null)
+                .GroupBy(fact => (fact.Name, fact.Label))
+                .Select(same => same.FirstOrDefault(fact => fact.Value is not null))
+                .OfType<Fact>(),
+        ];
 
-    private static string Text(Fact fact, UnitSystem units, Func<double, string> format) => fact.Value switch
-    {
-        double number => format(fact.Measure.In(units).Unit.FromSi(number)),
-        Complex complex => Numbers.Join(complex / fact.Measure.In(units).Unit.Scale, format),
-        bool flag => flag ? "yes" : "no",
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(Fact fact, UnitSystem units, Func<double, string> format) =>
+        fact.Value switch
+        {
+            double number => format(fact.Measure.In(units).Unit.FromSi(number)),
+            Complex complex => Numbers.Join(complex / fact.Measure.In(units).Unit.Scale, format),
+            bool flag => flag ? "yes" : "no",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 }

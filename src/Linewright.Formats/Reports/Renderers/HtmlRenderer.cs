@@ -25,7 +25,8 @@ internal sealed class HtmlRenderer
 
     private void Write(Document document)
     {
-        Raw($"""
+        Raw(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -41,7 +42,8 @@ internal sealed class HtmlRenderer
             <p class="product">Linewright {typeof(Document).Assembly.GetName().Version!.ToString(3)} · {document.Command}</p>
             <h1>{Escape(document.Title)}</h1>
             </header>
-            """);
+            """
+        );
         WriteSummary(document);
         if (document.Chapters.Select(chapter => chapter.Drawing).FirstOrDefault(drawing => drawing is not null) is { } section)
         {
@@ -107,9 +109,15 @@ internal sealed class HtmlRenderer
             else if (block is Step step)
             {
                 string[] sides = step.Formula.Split(" = ", 2);
-                IEnumerable<string> lines = new[] { sides[^1], step.Numbers?.ToString(Numbers.InFormula) }.OfType<string>().Select(Escape)
+                IEnumerable<string> lines = new[] { sides[^1], step.Numbers?.ToString(Numbers.InFormula) }
+                    .OfType<string>()
+                    .Select(Escape)
                     .Append($"<strong>{Escape(Numbers.ResultOf(step, units))}</strong>");
-                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > 75 ? "wide" : "narrow", () => Raw($"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"));
+                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > 75 ? "wide" : "narrow", () =>
+                    Raw(
+                        $"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"
+                    )
+                );
             }
             else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts) is { } svg)
             {
@@ -117,9 +125,15 @@ internal sealed class HtmlRenderer
             }
             else if (Grid.Of(block, units) is { } grid)
             {
-                int characters = grid.IsNumeric.Select((_, column) =>
-                    3 + Math.Max(grid.Rows.Max(row => row[column].Length), grid.Header.ElementAtOrDefault(column)?.Split('\n')[0].Length ?? 0)).Sum();
-                Figure(block, characters > 68 || grid.IsNumeric.Count > 6 || block is RowTable { Rows.Count: > 12 } ? "wide" : "narrow", () => WriteGrid(grid, block is MatrixTable ? "matrix" : "values"));
+                int characters = grid
+                    .IsNumeric.Select(
+                        (_, column) =>
+                            3 + Math.Max(grid.Rows.Max(row => row[column].Length), grid.Header.ElementAtOrDefault(column)?.Split('\n')[0].Length ?? 0)
+                    )
+                    .Sum();
+                Figure(block, characters > 68 || grid.IsNumeric.Count > 6 || block is RowTable { Rows.Count: > 12 } ? "wide" : "narrow", () =>
+                    WriteGrid(grid, block is MatrixTable ? "matrix" : "values")
+                );
             }
         }
         Raw("</div>");
@@ -143,7 +157,8 @@ internal sealed class HtmlRenderer
         Raw("</table></div>");
     }
 
-    private void WriteList(IEnumerable<string> items, string kind) => Raw($"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
+    private void WriteList(IEnumerable<string> items, string kind) =>
+        Raw($"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
 
     private void Section(string title, Action writeBody)
     {

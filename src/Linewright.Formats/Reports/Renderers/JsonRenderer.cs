@@ -25,7 +25,11 @@ internal static class JsonRenderer
             int count = 0;
             foreach (T item in items)
             {
-                json.Append(count++ == 0 ? "" : onOneLine ? ", " : ",");
+                json.Append(
+                    count++ == 0 ? ""
+                    : onOneLine ? ", "
+                    : ","
+                );
                 json.Append('\n', onOneLine ? 0 : 1).Append(' ', onOneLine ? 0 : 2 * depth + 2);
                 write(item);
             }
@@ -36,7 +40,9 @@ internal static class JsonRenderer
         switch (value)
         {
             case Facts facts:
-                Each('{', facts.Where(fact => fact.Value is not null), '}', onOneLine: false, fact => Write(json.Append('"').Append(fact.Key).Append("\": "), fact.Value!, fact.Measure, depth + 1));
+                Each('{', facts.Where(fact => fact.Value is not null), '}', onOneLine: false, fact =>
+                    Write(json.Append('"').Append(fact.Key).Append("\": "), fact.Value!, fact.Measure, depth + 1)
+                );
                 break;
             case double number:
                 json.Append(CultureInfo.InvariantCulture, $"{DocumentData.InMetric(number, measure):R}");
@@ -48,10 +54,14 @@ internal static class JsonRenderer
                 json.Append(flag ? "true" : "false");
                 break;
             case string text:
-                json.Append('"').Append(JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)).Append('"');
+                json.Append('"')
+                    .Append(JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping))
+                    .Append('"');
                 break;
             default:
-                Each('[', DocumentData.ItemsOf(value)!, ']', value is Complex or double[] or Complex[], item => Write(json, item, measure, depth + 1));
+                Each('[', DocumentData.ItemsOf(value)!, ']', value is Complex or double[] or Complex[], item =>
+                    Write(json, item, measure, depth + 1)
+                );
                 break;
         }
     }

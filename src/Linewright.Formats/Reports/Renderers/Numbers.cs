@@ -18,7 +18,9 @@ internal static class Numbers
             return "0";
         }
         int exponent = ExponentOf(value);
-        return exponent is < -4 or > 6 ? value.ToString("0.####e0", CultureInfo.InvariantCulture) : Fixed(value, Math.Max(0, Digits - 1 - exponent), trim: true);
+        return exponent is < -4 or > 6
+            ? value.ToString("0.####e0", CultureInfo.InvariantCulture)
+            : Fixed(value, Math.Max(0, Digits - 1 - exponent), trim: true);
     }
 
     public static string Format(Complex value) => Join(value, Format);
@@ -55,7 +57,8 @@ internal static class Numbers
     /// <summary>A step's result in SI, and then in the unit of the tables if that is another.</summary>
     public static string ResultOf(Step step, UnitSystem units)
     {
-        string si = WithUnit(step.Result, (step.Measure.SiSymbol, 1)), shown = WithUnit(step.Result, step.Measure.In(units));
+        string si = WithUnit(step.Result, (step.Measure.SiSymbol, 1)),
+            shown = WithUnit(step.Result, step.Measure.In(units));
         return si == shown ? si : $"{si} = {shown}";
     }
 
@@ -71,14 +74,15 @@ internal static class Numbers
     {
         public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
-        public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
-        {
-            Complex { Imaginary: 0 } real => Format(format, real.Real, formatProvider),
-            Complex complex => $"({Numbers.Format(complex)})",
-            double number => number < 0 ? $"({Numbers.Format(number)})" : Numbers.Format(number),
-            IEnumerable<double> factors => string.Join(" × ", factors.Take(16).Select(Numbers.Format)) + (factors.Skip(16).Any() ? " × …" : ""),
-            FormattableString part => part.ToString(this),
-            _ => Convert.ToString(arg, CultureInfo.InvariantCulture) ?? "",
-        };
+        public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
+            arg switch
+            {
+                Complex { Imaginary: 0 } real => Format(format, real.Real, formatProvider),
+                Complex complex => $"({Numbers.Format(complex)})",
+                double number => number < 0 ? $"({Numbers.Format(number)})" : Numbers.Format(number),
+                IEnumerable<double> factors => string.Join(" × ", factors.Take(16).Select(Numbers.Format)) + (factors.Skip(16).Any() ? " × …" : ""),
+                FormattableString part => part.ToString(this),
+                _ => Convert.ToString(arg, CultureInfo.InvariantCulture) ?? "",
+            };
     }
 }

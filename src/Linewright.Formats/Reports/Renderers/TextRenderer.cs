@@ -101,13 +101,20 @@ internal sealed class TextRenderer
     private void Write(Grid grid)
     {
         string[][] headings = [.. grid.Header.Select(heading => heading.Split('\n', 2))];
-        IEnumerable<IReadOnlyList<string>> header = Enumerable.Range(0, headings.Length == 0 ? 0 : headings.Max(parts => parts.Length))
+        IEnumerable<IReadOnlyList<string>> header = Enumerable
+            .Range(0, headings.Length == 0 ? 0 : headings.Max(parts => parts.Length))
             .Select(line => headings.Select(parts => parts.ElementAtOrDefault(line) ?? "").ToArray());
         IReadOnlyList<string>[] rows = [.. header.Concat(grid.Rows)];
         int[] widths = [.. grid.IsNumeric.Select((_, column) => rows.Max(row => row[column].Length))];
         foreach (IReadOnlyList<string> row in rows)
         {
-            Line(Indent + string.Join("  ", row.Select((cell, column) => grid.IsNumeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))));
+            Line(
+                Indent
+                    + string.Join(
+                        "  ",
+                        row.Select((cell, column) => grid.IsNumeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))
+                    )
+            );
         }
     }
 
