@@ -43,7 +43,7 @@ public abstract record Load
             double most = NoseCurve.LargestPower(line, sending * Math.Sqrt(phases), Power.Phase) ?? 0;
             throw new NoSolutionException(
                 Invariant(
-                    $"The line cannot carry {Power.Magnitude / 1e6:0.###} MVA: at this sending voltage and power factor the voltage collapses at {most / 1e6:0.###} MVA "
+                    $"The line cannot carry {Power.Magnitude / 1e6:0.###} MVA: at this sending voltage and power factor the voltage collapses at a maximum of {most / 1e6:0.###} MVA "
                 ) + Invariant($"({most * Math.Cos(Power.Phase) / 1e6:0.###} MW). Lower the load, raise the voltage or add compensation.")
             );
         }

@@ -54,7 +54,7 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
                 binding.Fail(
                     entry.Location,
                     section.PathOf(key),
-                    $"The key stands twice; the first is on line {section.LocationOf(key).Line}. Remove one, or start a new list item with a dash."
+                    $"This is a duplicate: the key stands twice, first on line {section.LocationOf(key).Line}. Remove one, or start a new list item with a dash."
                 );
             }
             else

@@ -20,7 +20,8 @@ internal sealed record Bounds(Dimension Dimension, string Least, string Most, bo
 
         // The slack lets an end of the range pass in any unit.
         bool inside = value >= least - 1e-12 * Math.Abs(least) && value <= most + 1e-12 * Math.Abs(most);
-        return !inside && !(OrZero && value == 0) ? new Failure($"{Wording.Quote(text)} is out of range. Use {Summary}, and check the unit.")
+        string sign = least >= 0 && value < 0 ? ": it cannot be negative" : least > 0 && value == 0 ? ": it must be positive" : "";
+        return !inside && !(OrZero && value == 0) ? new Failure($"{Wording.Quote(text)} is out of range{sign}. Use {Summary}, and check the unit.")
             : value != 0 && Math.Abs(value) < Tiny
                 ? new Failure($"{Wording.Quote(text)} is too small to mean anything. Write 0, or check the exponent.")
             : value;
