@@ -27,7 +27,7 @@ constants:
 
 performance:
   receiving: {voltage: 345 kV, power: 600 MW, power_factor: 0.95 lagging}
-  compensation:                    # without it, this load needs 400 kV at the sending end
+  compensation:                    # without it, this load needs 395 kV at the sending end
     - {series_capacitor: 40 %, at: 80 km}
     - {shunt_capacitor: 200 Mvar, at: receiving, when: loaded}
   limits:                          # what `design` checks

@@ -94,6 +94,7 @@ public class LineFileTests
         ":3: earth_wires: .*phase b and earth wire 1"
     )]
     [InlineData("frequency: 50 Hz", "frequency: 50 Hz\n---", ":4: .*second document")]
+    [InlineData("frequency: 50 Hz", "// mains\nfrequency: 50 Hz", ":2: A comment starts with #")]
     [InlineData("frequency: 50 Hz", "frequency: *f", ":2: .*alias")]
     [InlineData("frequency: 50 Hz", "frequency: \"50 Hz", ":2: .*quotation marks")]
     public void A_slip_gets_one_error_at_its_line(string clean, string slip, string message)

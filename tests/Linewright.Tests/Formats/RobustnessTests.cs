@@ -23,6 +23,30 @@ public partial class RobustnessTests
     }
 
     [Theory, MemberData(nameof(Files))]
+    public void Any_few_numbers_may_be_far_off_in_a_report(string file)
+    {
+        using var scratch = new Scratch();
+        string text = Comment().Replace(Repository.Read(file), "");
+        MatchCollection numbers = Number().Matches(text);
+        Gen.Select(Gen.Int[0, numbers.Count - 1], Gen.Int[-6, 4])
+            .Array[1, 4]
+            .ForAll(
+                60,
+                changes =>
+                {
+                    string Scaled(Match number) =>
+                        changes.Where(change => numbers[change.Item1].Index == number.Index).Select(change => change.Item2).ToArray() is [var power, ..]
+                            ? power == -6 ? "0" : FormattableString.Invariant($"{number.Value.Split('e')[0]}e{power}")
+                            : number.Value;
+                    if (AssertSound(Number().Replace(text, Scaled), "--explain", "--report", scratch.PathOf("report.html")))
+                    {
+                        Assert.DoesNotMatch(NotFinite(), System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch.PathOf("report.html"))));
+                    }
+                }
+            );
+    }
+
+    [Theory, MemberData(nameof(Files))]
     public void Any_line_may_be_missing(string file)
     {
         using var scratch = new Scratch();
@@ -70,12 +94,15 @@ public partial class RobustnessTests
         Tool.RunWithInput([0x50, 0x4B, 3, 4, 20, 0, 6, 0, 8], "constants", "-").AssertRefused("not a text file");
     }
 
-    private static void AssertSound(string text, params string[] args)
+    /// <summary>True when there was a result.</summary>
+    private static bool AssertSound(string text, params string[] args)
     {
         Outcome outcome = Tool.RunWithInput(System.Text.Encoding.UTF8.GetBytes(text), ["design", "-", .. args]);
         bool sound =
             outcome.ExitCode == 2 ? outcome.Errors.StartsWith("error: standard input:", StringComparison.Ordinal) : outcome.ExitCode is 0 or 1;
         Assert.True(sound && !NotFinite().IsMatch(outcome.Output + outcome.Errors), $"exit {outcome.ExitCode}: {outcome.Errors}\n{text}");
+        Assert.True(!outcome.Errors.Contains("no finite value"), outcome.Errors + text);
+        return outcome.ExitCode != 2;
     }
 
     [GeneratedRegex(" *#.*")]

@@ -31,6 +31,10 @@ internal static partial class YamlErrors
                 "The text in quotation marks here is not closed, or holds a backslash. Close it; a Windows path needs single quotation marks or none."
             );
         }
+        if (First(candidate => candidate.TrimStart().StartsWith("//", StringComparison.Ordinal)) is { } slashes)
+        {
+            return (slashes, "A comment starts with #, and not with //. Change or remove this line.");
+        }
         if (error.Message.Contains(" tab ", StringComparison.Ordinal))
         {
             (line, lastSuspect) = (lastLine, lines.Length); // This error points at the start of the whole mapping.

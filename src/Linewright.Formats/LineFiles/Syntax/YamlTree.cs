@@ -45,7 +45,8 @@ internal sealed partial class YamlTree
             when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or IndexOutOfRangeException)
         {
             var (line, message) = YamlErrors.Explain(error, tree.text, tree.lastLine, tree.openBrackets.TryPeek(out var open) ? open : null);
-            throw new InputException(tree.At(line), "", message);
+            string guess = file.GuessedEncoding is null ? "" : $" The file was read as {file.GuessedEncoding}; if it is not, pass --encoding.";
+            throw new InputException(tree.At(line), "", message + guess);
         }
     }
 
