@@ -8,6 +8,9 @@ internal static class Wording
     /// <summary>A user's text in quotation marks, cut if it is long.</summary>
     public static string Quote(string text) => $"\"{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}\"";
 
+    /// <summary>A fault that the physics gives as a clause, with a capital and a full stop.</summary>
+    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
     /// <summary>"a, b or c".</summary>
     public static string List(IEnumerable<string> items, string conjunction = "or")
     {

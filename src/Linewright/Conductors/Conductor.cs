@@ -66,7 +66,7 @@ public sealed record Conductor
     {
         get
         {
-            if (DcResistance is not null || AcResistance is not null || Material is null || !(ConductingArea > 0))
+            if (DcResistance is not null || AcResistance is not null || Material is null)
             {
                 return DcResistance;
             }

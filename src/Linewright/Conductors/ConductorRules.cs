@@ -7,9 +7,7 @@ internal static class ConductorRules
     public static string? FindFault(Conductor conductor) =>
         conductor switch
         {
-            _ when !double.IsFinite(conductor.Radius) || conductor.Radius <= 0 => "the radius must be above zero",
-            _ when !(conductor.InnerRadius >= 0 && conductor.InnerRadius < conductor.Radius * (1 - 1e-6)) =>
-                "the inner diameter leaves no metal; make it smaller than the outer diameter",
+            _ when FindSizeFault(conductor) is { } fault => fault,
             { Gmr: { } gmr } when !(gmr > 0 && gmr <= conductor.Radius * (1 + 1e-12)) => FormattableString.Invariant(
                 $"the GMR ({gmr * 1e3:G4} mm) must lie between zero and the radius ({conductor.Radius * 1e3:G4} mm); check both units, and radius against diameter"
             ),
@@ -27,6 +25,16 @@ internal static class ConductorRules
             { AcResistance: { } ac, DcResistance: { } dc } when IsBelowDc(ac, dc, conductor.TemperatureC) =>
                 "the AC resistance is below the DC resistance at the same temperature; check their units and temperatures",
             { Screen: { } screen } => FindFault(screen, conductor.Radius),
+            _ => null,
+        };
+
+    /// <summary>The part of <see cref="FindFault(Conductor)"/> that must pass before any resistance is worked out.</summary>
+    public static string? FindSizeFault(Conductor conductor) =>
+        conductor switch
+        {
+            _ when !double.IsFinite(conductor.Radius) || conductor.Radius <= 0 => "the radius must be above zero",
+            _ when !(conductor.InnerRadius >= 0 && conductor.InnerRadius < conductor.Radius * (1 - 1e-6)) =>
+                "the inner diameter leaves no metal; make it smaller than the outer diameter",
             _ => null,
         };
 

@@ -15,7 +15,7 @@ internal static class TabledResistance
     /// </summary>
     public static double TemperatureConstantOf(Conductor conductor)
     {
-        if (conductor.AcResistance is not { StatesTemperature: true } table || !(conductor.InnerRadius < conductor.Radius))
+        if (conductor.AcResistance is not { StatesTemperature: true } table)
         {
             return double.PositiveInfinity;
         }

@@ -92,7 +92,7 @@ internal static class ConstantsRemarks
             yield return Remark.Warning($"A cable's screen is taken as one wire with no skin effect, which holds up to about 3 kHz.");
         }
         double quasiStaticLimit = Physics.SpeedOfLight / (10 * system.Wires.Max(wire => Math.Abs(wire.Y)));
-        if (frequency > quasiStaticLimit && system.Earth.Model != EarthModel.None)
+        if (frequency > quasiStaticLimit && system.Line.HasGround)
         {
             yield return Remark.Warning(
                 $"Above {quasiStaticLimit / 1e6:G2} MHz the highest wire is more than a tenth of a wavelength from the ground. Line constants then miss its radiation."
@@ -128,8 +128,7 @@ internal static class ConstantsRemarks
 
     private static IEnumerable<Remark> Proximity(Line line, Wire[] wires)
     {
-        bool hasGround = line.Earth is { Model: not EarthModel.None };
-        Wire[] bare = [.. wires.Where(wire => wire.Conductor.Screen is null && (wire.Y > 0 || !hasGround))];
+        Wire[] bare = [.. wires.Where(wire => wire.Conductor.Screen is null && (wire.Y > 0 || !line.HasGround))];
         for (int i = 0; i < bare.Length; i++)
         {
             for (int j = 0; j < i; j++)
@@ -146,7 +145,7 @@ internal static class ConstantsRemarks
                 }
             }
         }
-        return bare.Where(wire => hasGround && wire.Y < ThinWireSpacing * wire.Conductor.Radius)
+        return bare.Where(wire => line.HasGround && wire.Y < ThinWireSpacing * wire.Conductor.Radius)
             .Take(1)
             .Select(wire =>
                 Remark.Warning(

@@ -40,7 +40,7 @@ public sealed class FrequencyScan
         {
             throw new ArgumentException("Give at least one frequency, and none that is negative.", nameof(frequencies));
         }
-        if (line.Earth is not { Model: not EarthModel.None })
+        if (!line.HasGround)
         {
             throw new NoSolutionException("A frequency scan needs the heights of the wires, and an earth model other than none.");
         }

@@ -39,7 +39,7 @@ internal static class GmdMethod
             group.Circuits.Sum(circuit => circuit.ShuntConductance)
         );
 
-        (double Mutual, double Self)? images = line.Earth is { Model: not EarthModel.None }
+        (double Mutual, double Self)? images = line.HasGround
             ? (MeanImageDistance(pairs), MeanImageDistance(phases.Select(phase => (phase, phase))))
             : null;
         return new()

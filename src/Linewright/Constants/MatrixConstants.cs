@@ -27,7 +27,7 @@ public sealed class MatrixConstants
         IReadOnlyList<CircuitGroup> groups = CircuitGroup.EachOf(line);
         Circuits = [.. groups.Select(group => group.Kind == CircuitKind.Partial ? null : SequenceOf(group, BlockOf(group)))];
         InParallel = CircuitGroup.ParallelOf(line) is { } all ? SequenceOf(all, JoinedInParallel(all)) : null;
-        Couplings = HasEarth ? [.. CouplingsOf(groups)] : [];
+        Couplings = line.HasGround ? [.. CouplingsOf(groups)] : [];
     }
 
     /// <summary>One entry a circuit; null for a circuit of one or two phases.</summary>
@@ -62,9 +62,7 @@ public sealed class MatrixConstants
     /// <summary>A phase's resistance hardly moves the reactances. An earth wire's decides how much current it takes, and so does.</summary>
     internal bool HasReactance { get; }
 
-    private bool HasEarth => System.Earth.Model != EarthModel.None;
-
-    private bool IsAllThreePhase => HasEarth && line.Circuits.All(circuit => circuit.Kind == CircuitKind.ThreePhase);
+    private bool IsAllThreePhase => line.HasGround && line.Circuits.All(circuit => circuit.Kind == CircuitKind.ThreePhase);
 
     /// <summary>Ω/m, with rows 0, 1, 2 for each circuit. Null unless all circuits are three-phase, over an earth, and of known resistance.</summary>
     public SquareMatrix<Complex>? SequenceImpedance() => IsAllThreePhase && HasResistance ? Transform(Phase.Impedance) : null;
@@ -144,7 +142,7 @@ public sealed class MatrixConstants
             );
         }
         PhaseConstants positive = Combine(-1);
-        PhaseConstants? zero = HasEarth ? Combine(group.PhaseCount - 1) : null;
+        PhaseConstants? zero = line.HasGround ? Combine(group.PhaseCount - 1) : null;
         bool threePhase = group.Kind == CircuitKind.ThreePhase;
         return new()
         {
@@ -166,13 +164,13 @@ public sealed class MatrixConstants
     {
         SquareMatrix<Complex> c = Transform(capacitance);
         (double Negative, double? Zero)? through = positive is { Frequency: > 0, Impedance: not null }
-            ? ThroughUnbalance(Transform(impedance), HasEarth)
+            ? ThroughUnbalance(Transform(impedance), line.HasGround)
             : null;
         return new(
             through?.Negative,
             through?.Zero,
             (c[Negative, Positive] / c[Positive, Positive]).Magnitude,
-            HasEarth ? (c[Zero, Positive] / c[Zero, Zero]).Magnitude : null
+            line.HasGround ? (c[Zero, Positive] / c[Zero, Zero]).Magnitude : null
         );
     }
 

@@ -7,7 +7,11 @@ namespace Linewright.Constants;
 /// <param name="Velocity">The phase velocity ω/β, in m/s.</param>
 /// <param name="SurgeImpedance">In Ω, for the scale of <paramref name="Currents"/>. For a transposed circuit it is that of a sequence.</param>
 /// <param name="Currents">The phase currents, scaled so that their squares sum to 1.</param>
-public sealed record Mode(Complex Propagation, double Velocity, Complex SurgeImpedance, IReadOnlyList<Complex> Currents);
+public sealed record Mode(Complex Propagation, double Velocity, Complex SurgeImpedance, IReadOnlyList<Complex> Currents)
+{
+    /// <summary>tᵀ Z t, in Ω/m.</summary>
+    internal Complex SeriesImpedance { get; init; }
+}
 
 /// <summary>
 /// Finds the modes of a line at one frequency after another, and keeps each one's identity (Wedepohl's modal theory).
@@ -57,11 +61,10 @@ internal sealed class ModeTracker
         }
 
         // The mode's series impedance is tᵀ Z t, which for t = scale × L q is scale² λ.
-        return new(
-            propagation,
-            omega / propagation.Imaginary,
-            scale * scale * eigenvalue / propagation,
-            [.. shape.Select(current => scale * current)]
-        );
+        Complex series = scale * scale * eigenvalue;
+        return new(propagation, omega / propagation.Imaginary, series / propagation, [.. shape.Select(current => scale * current)])
+        {
+            SeriesImpedance = series,
+        };
     }
 }

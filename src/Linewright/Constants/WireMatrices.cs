@@ -68,7 +68,7 @@ internal readonly ref struct WireMatrices
         Span<Vector<double>> ys = MemoryMarshal.Cast<double, Vector<double>>(scratch.Slice(padded, padded));
         Span<Vector<double>> radii = MemoryMarshal.Cast<double, Vector<double>>(scratch.Slice(2 * padded, padded));
 
-        bool hasImages = system.Earth.Model != EarthModel.None;
+        bool hasImages = system.Line.HasGround;
         var referenceSquared = new Vector<double>(ReferenceDistance(system) * ReferenceDistance(system));
         double halfWavenumber = wavenumber / 2;
         var logHalfWavenumber = new Vector<double>(Math.Log(halfWavenumber));

@@ -33,7 +33,7 @@ internal sealed class WireSystem
         {
             Rows = Math.Max(Rows, wire.Row + 1);
             screens += wire.Conductor.Screen is null ? 0 : 1;
-            HasBuriedWires |= wire.Y < 0 && Earth.Model != EarthModel.None;
+            HasBuriedWires |= wire.Y < 0 && line.HasGround;
             (left, right, top) = (Math.Min(left, wire.X), Math.Max(right, wire.X), Math.Max(top, Math.Abs(wire.Y) + wire.Conductor.Radius));
         }
         HasCables = screens > 0;

@@ -28,6 +28,9 @@ public sealed record Line
 
     /// <summary>The base of the per-unit values, in VA.</summary>
     public double BasePower { get; init; } = 100e6;
+
+    /// <summary>True when the wires have images and a return path below them.</summary>
+    internal bool HasGround => Earth is { Model: not EarthModel.None };
 }
 
 /// <summary>How the transpositions of several circuits relate.</summary>

@@ -120,7 +120,7 @@ internal static class LineRules
         {
             return "an earth wire cannot be a screened cable; give it a bare conductor";
         }
-        if (line.Earth is not { Model: not EarthModel.None } earth)
+        if (!line.HasGround)
         {
             return isCable ? "a cable's screen is earthed, so it needs a height (negative when buried) and an earth model other than none" : null;
         }
@@ -136,7 +136,9 @@ internal static class LineRules
                 $"it touches the ground's surface (y = {wire.Y:G4} m); give its height above ground, or its depth below as a negative y"
             );
         }
-        return wire.Y < 0 && earth.Model == EarthModel.Perfect ? "a buried wire cannot lie in a perfect earth; choose the earth model carson" : null;
+        return wire.Y < 0 && line.Earth?.Model == EarthModel.Perfect
+            ? "a buried wire cannot lie in a perfect earth; choose the earth model carson"
+            : null;
     }
 
     private static LineFault? FindOverlap(Line line, Wire[] wires, int index)

@@ -1,4 +1,5 @@
 using Linewright.Conductors;
+using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Shapes;
 using static System.FormattableString;
 using Keyed = Linewright.Formats.LineFiles.Keys.ConductorKeys;
@@ -30,6 +31,11 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
         CableScreen? screen = ReadScreen();
         if (sized is null || !section.IsSound)
         {
+            return null;
+        }
+        if (ConductorRules.FindSizeFault(sized) is { } fault)
+        {
+            section.Fail(Wording.Sentence(fault));
             return null;
         }
         Conductor conductor = WithResistance(sized) with

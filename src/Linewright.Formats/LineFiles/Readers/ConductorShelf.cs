@@ -75,13 +75,11 @@ internal sealed class ConductorShelf
         }
         if (ConductorRules.FindFault(conductor) is { } fault)
         {
-            (draft.Source ?? section).Fail(Sentence(fault));
+            (draft.Source ?? section).Fail(Wording.Sentence(fault));
             return null;
         }
         return conductor;
     }
-
-    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 
     private ConductorDraft? Draft(Section section, string name)
     {

@@ -106,7 +106,7 @@ internal static class LineReader
         // A layout places all its phases at once, so one error at it is enough.
         foreach (var (section, fault) in faults.Select(fault => (Section: SectionOf(fault, root), fault)).DistinctBy(found => found.Section))
         {
-            section.Fail(ConductorShelf.Sentence(fault.Message));
+            section.Fail(Wording.Sentence(fault.Message));
         }
         return faults.Count == 0;
     }

@@ -27,7 +27,6 @@ internal static class CrossSectionPresenter
 
         // Circuits with no heights do not share a cross-section, unless they are in parallel.
         bool firstOnly = line is { Earth: null, Parallel: false, Circuits.Count: > 1 };
-        bool hasGround = line.Earth is { Model: not EarthModel.None };
         IEnumerable<DrawnGroup> groups = Wire.AllOf(line)
             .Where(wire => !firstOnly || wire.Place.Circuit == 0)
             .GroupBy(wire => wire.Place)
@@ -37,10 +36,10 @@ internal static class CrossSectionPresenter
                 [.. group.Select(wire => (wire.X, wire.Y, wire.Conductor.OverallRadius))]
             ));
         string setting =
-            hasGround ? "Any support is only a sketch."
+            line.HasGround ? "Any support is only a sketch."
             : line.Earth is null ? "The height is not given, so levels count from the lowest phase."
             : "There is no earth.";
-        return new(firstOnly ? "Cross-section of circuit 1" : "Cross-section", [.. groups], hasGround)
+        return new(firstOnly ? "Cross-section of circuit 1" : "Cross-section", [.. groups], line.HasGround)
         {
             Caption = $"Positions are to scale; thin wires are drawn larger. {setting}",
         };

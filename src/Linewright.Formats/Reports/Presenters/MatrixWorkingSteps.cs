@@ -60,7 +60,7 @@ internal static class MatrixWorkingSteps
             return $"{CrossSectionPresenter.LabelOf(wire, rows)}{number}{(slot.IsScreen ? "s" : "")}";
         }
         string[] labels = [.. system.Slots.Select(Label)];
-        if (!system.HasBuriedWires && !system.HasCables && system.Earth.Model != EarthModel.None)
+        if (!system.HasBuriedWires && !system.HasCables && system.Line.HasGround)
         {
             foreach (Step step in Entries(constants, matrix, labels))
             {

@@ -114,7 +114,7 @@ internal static class PerformancePresenter
         };
     }
 
-    private static Facts AbcdFacts(TwoPort abcd) =>
+    public static Facts AbcdFacts(TwoPort abcd) =>
         new()
         {
             { "a", "A", Plain, abcd.A },

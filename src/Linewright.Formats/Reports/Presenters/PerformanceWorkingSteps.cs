@@ -76,10 +76,7 @@ internal static class PerformanceWorkingSteps
                 { "part", "Part", part },
                 { "from", "From", Kilometres, from },
                 { "to", "To", Kilometres, to },
-                { "a", "A", Plain, abcd.A },
-                { "b", "B", Ohms, abcd.B },
-                { "c", "C", Siemens, abcd.C },
-                { "d", "D", Plain, abcd.D },
+                PerformancePresenter.AbcdFacts(abcd),
             };
         yield return new Heading("With the compensation")
         {

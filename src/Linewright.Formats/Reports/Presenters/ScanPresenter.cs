@@ -123,7 +123,7 @@ internal static class ScanPresenter
         yield return new Step(
             "Surge impedance",
             "Zc = tᵀ Z t/γ, for the eigenvector t with tᵀt = 1",
-            $"{mode.SurgeImpedance * mode.Propagation}/{mode.Propagation}",
+            $"{mode.SeriesImpedance}/{mode.Propagation}",
             Ohms,
             mode.SurgeImpedance
         );
