@@ -36,3 +36,14 @@ performance:
     regulation: 8 %
     efficiency: 96 %
     current: 1200 A
+
+sag:                               # with it, the heights above are those of the attachments
+  spans: [320 m, 350 m, 300 m]
+  code: nesc_heavy                 # stands for a set of weathers and limits
+
+clearance: {ground: 8 m}           # or by voltage: {code: nesc}
+
+rating:
+  max_temperature: 100 C
+  weather: {air_temperature: 35 C, wind_speed: 2 ft/s, wind_angle: 90 deg, time: 2026-06-21T18:00:00Z}
+  emergency: {duration: 15 min, max_temperature: 125 C}

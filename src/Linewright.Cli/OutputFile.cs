@@ -7,18 +7,19 @@ namespace Linewright.Cli;
 /// <summary>Writes a file whole or not at all: beside its place first, and then moved there.</summary>
 internal static class OutputFile
 {
+    public static void Write(string path, string text, bool mayReplace) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), mayReplace);
+
     /// <exception cref="InputException">It cannot be written. Whatever stood at <paramref name="path"/> is then untouched.</exception>
-    public static void Write(string path, string text, bool mayReplace)
+    public static void Write(string path, Action<Stream> write, bool mayReplace)
     {
         string? temporary = null;
         try
         {
-            byte[] bytes = Encoding.UTF8.GetBytes(text);
-
             // A move would put a plain file in the place of a device such as /dev/stdout.
             if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path))
             {
-                File.AppendAllBytes(path, bytes);
+                using var device = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
+                write(device);
                 return;
             }
             string target = RealPath(path);
@@ -37,7 +38,7 @@ internal static class OutputFile
             using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(temporary));
             using (var stream = new FileStream(temporary, FileMode.CreateNew))
             {
-                stream.Write(bytes);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
             if (!OperatingSystem.IsWindows() && File.Exists(target))
@@ -48,10 +49,6 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
             throw new InputException(
                 new(path),
                 "",
@@ -60,12 +57,19 @@ internal static class OutputFile
                     : $"The file could not be written, and nothing was changed: {error.Message.Replace(temporary ?? path + " ", path, StringComparison.Ordinal)}"
             );
         }
+        finally
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+        }
     }
 
     /// <summary>Whether two paths name one file, through symbolic links too.</summary>
     public static bool AreSame(string one, string other) =>
-        File.Exists(one)
-        && File.Exists(other)
+        one.Length > 0
+        && other.Length > 0
         && string.Equals(RealPath(one), RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string RealPath(string path)

@@ -10,4 +10,4 @@ if (OperatingSystem.IsWindows())
 // The writers flush themselves, so that a full disk is met inside the command, where it is reported.
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { AutoFlush = true };
 var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Application.Run(args, new(Console.OpenStandardInput, output, errors));
+return Application.Run(args, new(Console.OpenStandardInput, output, errors) { IsWatched = !Console.IsErrorRedirected });

@@ -5,6 +5,9 @@ namespace Linewright.Cli;
 /// <summary>The three standard streams. Results go to the output; warnings and errors do not.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Errors)
 {
+    /// <summary>True when standard error is a terminal.</summary>
+    public bool IsWatched { get; init; }
+
     public void Report(string kind, IEnumerable<string> messages)
     {
         try

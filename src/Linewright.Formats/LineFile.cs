@@ -1,7 +1,6 @@
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
-using Linewright.Formats.LineFiles.Readers;
-using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Studies;
 using Linewright.Geometry;
 
 namespace Linewright.Formats;
@@ -11,14 +10,14 @@ public sealed class LineFile
 {
     private LineFile(LineSource source)
     {
-        Section root = source.Bind();
-        Line? line = LineReader.Read(root, source);
-        root.Diagnostics.ThrowOnErrors();
-        Line = line!;
-        Remarks = [.. root.Diagnostics.Remarks];
+        var input = new StudyInput(source, new());
+        input.ReadLine();
+        input.Root.Diagnostics.ThrowOnErrors();
+        Line = input.InService.AtMeanHeights;
+        Remarks = [.. input.Root.Diagnostics.Remarks, .. input.InService.Remarks];
     }
 
-    /// <summary>Its circuits, earth wires and earth, in SI.</summary>
+    /// <summary>Its circuits, earth wires and earth, in SI, as the constants take them: with a sag section, at their mean heights.</summary>
     public Line Line { get; }
 
     /// <summary>What the reader had to assume, or found doubtful.</summary>

@@ -52,7 +52,8 @@ internal sealed class CommonOptions
         };
 
     /// <summary>The value of an option that is written like a value of the line file.</summary>
-    public static double Read(ParseResult parsed, Option<string> option, ScalarShape<double> shape)
+    public static T Read<T>(ParseResult parsed, Option<string> option, ScalarShape<T> shape)
+        where T : notnull
     {
         var (value, error) = shape.Parse(parsed.GetValue(option)!);
         return error is null ? value : throw new InputException(new(option.Name), "", error);

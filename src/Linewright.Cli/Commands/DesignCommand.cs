@@ -11,6 +11,7 @@ internal static class DesignCommand
             "Run every study that the file has data for, and check the results. Exits with 1 if a check fails.",
             terminal,
             StudyRunner.Design,
-            offersScan: true
+            offersScan: true,
+            offersWeather: true
         );
 }

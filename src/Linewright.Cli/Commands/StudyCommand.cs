@@ -16,12 +16,14 @@ internal static class StudyCommand
     /// <param name="terminal">Where results go.</param>
     /// <param name="run">Makes the document.</param>
     /// <param name="offersScan">Whether it has the option --scan.</param>
+    /// <param name="offersWeather">Whether it has the options of a weather file.</param>
     public static Command Create(
         string name,
         string description,
         Terminal terminal,
         Func<LineSource, StudyOptions, Document> run,
-        bool offersScan = false
+        bool offersScan = false,
+        bool offersWeather = false
     )
     {
         var file = new Argument<string>("FILE") { Description = "The line file, in YAML or JSON; - for standard input." };
@@ -43,18 +45,19 @@ internal static class StudyCommand
             command.Add(scan);
         }
 
+        WeatherFileOptions? weather = offersWeather ? new(command) : null;
+
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);
-            string? reportPath = parsed.GetValue(report);
-            TextFile Guarded(TextFile input) =>
-                reportPath is not null && OutputFile.AreSame(reportPath, input.Name)
-                    ? throw new InputException(
-                        new(reportPath),
-                        "",
-                        "The report would replace a file that this run reads. Give it another name, such as report.html."
-                    )
-                    : input;
+            string? reportPath = parsed.GetValue(report), rowsPath = weather?.OutputPath(parsed), weatherPath = weather?.InputPath(parsed);
+            TextFile Guarded(TextFile input)
+            {
+                RefuseToReplace(input.Name, reportPath, rowsPath);
+                return input;
+            }
+            RefuseToReplace(weatherPath, reportPath, rowsPath);
+            RefuseToReplace(rowsPath, reportPath);
 
             TextFile text =
                 path == "-"
@@ -68,7 +71,17 @@ internal static class StudyCommand
                 Catalogue = common.Catalogue(parsed) is { } catalogue ? Guarded(catalogue) : null,
             };
 
-            Document document = run(source, new() { Explain = common.Explains(parsed), Scan = offersScan && parsed.GetValue(scan) });
+            Document document;
+            using (RereadableFile? weatherFile = weatherPath is null ? null : new(weatherPath, terminal))
+            using (var progress = new ProgressBar(terminal))
+            {
+                document = run(source, new()
+                {
+                    Explain = common.Explains(parsed),
+                    Scan = offersScan && parsed.GetValue(scan),
+                    Weather = weather?.Read(parsed, weatherFile is null ? null : weatherFile.Open, common.Encoding(parsed), progress),
+                });
+            }
             if (reportPath is not null)
             {
                 OutputFile.Write(reportPath, HtmlRenderer.Render(document, common.Units(parsed)), mayReplace: true);
@@ -77,5 +90,13 @@ internal static class StudyCommand
             return document.Passed ? ExitCode.Done : ExitCode.CheckFailed;
         });
         return command;
+    }
+
+    private static void RefuseToReplace(string? used, params string?[] outputs)
+    {
+        if (used is not null && outputs.FirstOrDefault(output => output is not null && OutputFile.AreSame(output, used)) is { } same)
+        {
+            throw new InputException(new(same), "", "This would replace a file that this run reads or writes. Give it another name.");
+        }
     }
 }

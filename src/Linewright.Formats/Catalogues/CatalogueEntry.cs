@@ -64,8 +64,16 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
             Area = Number(CatalogueColumn.TotalArea),
             MassPerLength = Number(CatalogueColumn.Mass),
             RatedStrength = Number(CatalogueColumn.RatedStrength),
+            Masses = metal?.Metal is not null && Number(CatalogueColumn.CoreMass) is { } core && Number(CatalogueColumn.Mass) - core is > 0 and var shell ? [new(metal, shell), new(coreMaterial, core)] : null,
+            Modulus = Number(CatalogueColumn.Modulus),
+            Expansion = Number(CatalogueColumn.Expansion),
+            StressStrain = IsDrake(metal, stranding) && Number(CatalogueColumn.Modulus) is null ? StressStrain.Drake : null,
         };
     }
+
+    /// <summary>The curves belong to the construction, so a user's own row for it has them too, and another conductor of that name has not.</summary>
+    private bool IsDrake(Material? metal, Stranding? stranding) =>
+        Name == "Drake" && metal == Material.Aluminium && stranding is { Count: 26, CoreCount: 7 } && stranding.CoreMaterial == Material.Steel;
 
     /// <summary>The row with its DC and AC resistances made into one smooth model.</summary>
     public Conductor ToConductor(double frequency = 60)

@@ -17,7 +17,7 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
     public IReadOnlyList<CatalogueEntry> Read()
     {
         file.WarnOfGuess(diagnostics);
-        DelimitedText? table = DelimitedText.Read(file, row => Names(row, CatalogueColumn.ConductorName) && Names(row, CatalogueColumn.Diameter));
+        Table? table = TableFile.Of(file).Find(row => Names(row, CatalogueColumn.ConductorName) && Names(row, CatalogueColumn.Diameter) ? 1 : 0, enough: 1, diagnostics);
         if (table is null)
         {
             diagnostics.Error(
@@ -33,12 +33,16 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
         {
             return [];
         }
-        mark = table.DecimalMarkOf([.. columns.Where(column => !column.Column.IsText).Select(column => column.Index)]);
+        mark = table.DecimalMarkOf([.. columns.Where(column => !column.Column.IsText).Select(column => column.Index)], int.MaxValue);
 
         OrderedDictionary<string, CatalogueEntry> entries = [];
-        foreach (TableRow row in table.Rows)
+        foreach (RowCursor row in table.Rows())
         {
-            if (ReadRow(row, table.Header.Cells.Count) is { } entry && !entries.TryAdd(ConductorCatalogue.KeyOf(entry.Name), entry))
+            if (row.Fault is not null)
+            {
+                diagnostics.Error(new(file.Name, row.Line), "", row.Fault);
+            }
+            else if (ReadRow(row.Keep(), table.Header.Cells.Count) is { } entry && !entries.TryAdd(ConductorCatalogue.KeyOf(entry.Name), entry))
             {
                 int other = entries[ConductorCatalogue.KeyOf(entry.Name)].Location.Line;
                 diagnostics.Error(entry.Location, "name", $"{Wording.Quote(entry.Name)} is also on line {other}. Rename or remove one of them.");
@@ -88,7 +92,7 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
         foreach (var (index, header, column, unit) in columns)
         {
             string text = row[index];
-            if (text.Length == 0 || !column.IsText && text.ToLowerInvariant() is "-" or "--" or "–" or "—" or "n/a" or "na" or "#n/a")
+            if (text.Length == 0 || !column.IsText && NumberColumn.IsBlank(text))
             {
                 continue;
             }

@@ -16,5 +16,16 @@ internal static class InputLimits
     public const int ScanWires = 120;
     public const int ScanPhases = 36;
     public const int Compensators = 200;
+    public const int Spans = 500;
+    public const int LoadCases = 100;
+
+    /// <summary>Spans times weathers times kinds of wire.</summary>
+    public const int SagEntries = 20_000;
+
+    public const int LoadSteps = 2000;
+
+    /// <summary>Characters in one row of a table.</summary>
+    public const int RowLength = 1 << 16;
+
     public const int Errors = 100;
 }

@@ -28,10 +28,17 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
     /// <param name="legacyEncoding">The code page of a file that is not Unicode; null to assume Windows-1252, with a warning.</param>
     public static TextFile Load(string path, Encoding? legacyEncoding = null)
     {
+        using Stream stream = Open(path);
+        return Read(path, stream, legacyEncoding);
+    }
+
+    /// <summary>Opens a user's file of any kind, even while a spreadsheet has it open.</summary>
+    /// <exception cref="InputException">It cannot be.</exception>
+    public static Stream Open(string path)
+    {
         try
         {
-            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return Read(path, stream, legacyEncoding);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -81,6 +88,21 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
                     _ => null,
                 };
 
+    /// <summary>The encoding of a file that is too long to hold, from its first bytes.</summary>
+    /// <exception cref="InputException">It is not text.</exception>
+    public static Encoding EncodingOfStart(string name, byte[] start, Encoding? legacyEncoding, Diagnostics diagnostics)
+    {
+        // The last character may be cut in two.
+        Encoding? unicode = UnicodeOf(start, start.AsSpan(0, start.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1));
+        Encoding encoding = unicode ?? legacyEncoding ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        if (encoding.GetString(start).TrimEnd('\0', '\x1A').Contains('\0', StringComparison.Ordinal))
+        {
+            throw new InputException(new(name), "", "This is not a text file, a workbook or Parquet. If it is compressed, unpack it first.");
+        }
+        new TextFile(name, "", (unicode ?? legacyEncoding) is null ? encoding.WebName : null).WarnOfGuess(diagnostics);
+        return encoding;
+    }
+
     public void WarnOfGuess(Diagnostics diagnostics)
     {
         if (GuessedEncoding is not null)
@@ -96,16 +118,20 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
         }
     }
 
-    private static TextFile Decode(string name, byte[] bytes, Encoding? legacyEncoding)
-    {
-        Encoding? unicode = bytes switch
+    /// <summary>By a byte-order mark, by the zeros of the first character, or as valid UTF-8.</summary>
+    private static Encoding? UnicodeOf(byte[] bytes, ReadOnlySpan<byte> whole) =>
+        bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
             [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+            _ => Utf8.IsValid(whole) ? Encoding.UTF8 : null,
         };
+
+    private static TextFile Decode(string name, byte[] bytes, Encoding? legacyEncoding)
+    {
+        Encoding? unicode = UnicodeOf(bytes, bytes);
         Encoding encoding = unicode ?? legacyEncoding ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
         bool isGuess = (unicode ?? legacyEncoding) is null;
         TextFile file = FromText(

@@ -24,10 +24,15 @@ internal sealed class ConstantsStudy : IStudy
         IReadOnlyList<double>? frequencies =
             input.Options.Scan || section.Has(ConstantsKeys.Scan) ? ReadScan(section.Child(ConstantsKeys.Scan), line) : null;
         return () =>
-            ConstantsPresenter.Present(input.Constants, frequencies is null ? null : FrequencyScan.Of(line!, frequencies)) with
+        {
+            Chapter chapter = ConstantsPresenter.Present(input.Constants, frequencies is null ? null : FrequencyScan.Of(input.Constants.Line, frequencies));
+            return chapter with
             {
+                Drawing = CrossSectionPresenter.Draw(line!),
+                Remarks = [.. chapter.Remarks, .. input.InService.Remarks],
                 Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(input.Constants, section.Child(ConstantsKeys.Limits))) : [],
             };
+        };
     }
 
     private static IReadOnlyList<double>? ReadScan(Section scan, Line? line)

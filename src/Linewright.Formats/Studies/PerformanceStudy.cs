@@ -52,6 +52,14 @@ internal sealed class PerformanceStudy : IStudy
         {
             LineParameters parameters = given ?? LineParameters.From(input.Constants, circuit, useGmd);
             var result = LinePerformance.Of(parameters, request(parameters));
+            if (line is not null && DesignChecks.HighestCurrent(result) is { } current)
+            {
+                // Circuits in parallel are taken to share it equally.
+                foreach (int index in line.Parallel ? Enumerable.Range(0, line.Circuits.Count) : [circuit])
+                {
+                    input.LoadCurrents[index] = current / (line.Parallel ? line.Circuits.Count : 1);
+                }
+            }
             Chapter chapter = PerformancePresenter.Present(
                 result,
                 given is not null ? "as given"
@@ -65,7 +73,7 @@ internal sealed class PerformanceStudy : IStudy
                 ? chapter
                 : chapter with
                 {
-                    Remarks = [.. input.Constants.Remarks.Where(remark => remark.IsWarning), .. RemarksOn(line, circuit, useGmd), .. chapter.Remarks],
+                    Remarks = [.. input.Constants.Remarks.Where(remark => remark.IsWarning), .. input.InService.Remarks, .. RemarksOn(line, circuit, useGmd), .. chapter.Remarks],
                     Drawing = CrossSectionPresenter.Draw(line),
                 };
         };

@@ -1,33 +1,122 @@
 using Linewright.Constants;
+using Linewright.Design;
 using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Readers;
 using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.WeatherFiles;
 using Linewright.Geometry;
 
 namespace Linewright.Formats.Studies;
 
-/// <summary>What the studies of one run share. Each part is read or computed once, and only if a study asks for it.</summary>
+/// <summary>
+/// What the studies of one run share. Each part is read or computed once, and only if a study asks for it.
+/// The methods read, report errors, and give null after one. The properties compute, and need a file with no error.
+/// </summary>
 internal sealed class StudyInput
 {
-    private readonly Lazy<Line?> line;
+    private readonly Lazy<Line?> line, wires;
+    private readonly Lazy<SagRequest?> sagRequest;
+    private readonly Lazy<(RatingRequest? Request, WeatherPlan? Plan)> ratingRequest;
+    private readonly Lazy<LineSag?> sag;
+    private readonly Lazy<IReadOnlyList<CircuitRating?>> ratings;
+    private readonly Lazy<LineInService> inService;
     private readonly Lazy<LineConstants> constants;
 
     public StudyInput(LineSource source, StudyOptions options)
     {
         Options = options;
         Root = source.Bind();
-        line = new(() => LineReader.Read(Root, source));
-        constants = new(() => LineConstants.Of(line.Value!));
+        line = new(() => ReadElectrical(source));
+        wires = new(() => LineReader.ReadWires(Root, source));
+        sagRequest = new(() => SagReader.Read(Root, ReadWires()));
+        ratingRequest = new(ReadRatingSection);
+        sag = new(() => Root.Has(FileKeys.Sag) ? Solved(FileKeys.Sag, () => new LineSag(ReadWires()!, ReadSag()!)) : null);
+        ratings = new(() => Solved(FileKeys.Rating, () => CircuitRating.AllOf(ReadWires()!, ReadRating().Request!, Sag)));
+        inService = new(() => Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () =>
+            new LineInService(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, WantsOperatingTemperature ? Ratings : null, LineTemperatureC)));
+        constants = new(() => LineConstants.Of(InService.AtMeanHeights));
     }
 
     public Section Root { get; }
 
     public StudyOptions Options { get; }
 
+    /// <summary>Null when the file has no sag section.</summary>
+    public LineSag? Sag => sag.Value;
+
+    /// <summary>By circuit; null for one of cables.</summary>
+    public IReadOnlyList<CircuitRating?> Ratings => ratings.Value;
+
+    public LineInService InService => inService.Value;
+
     public LineConstants Constants => constants.Value;
 
-    /// <summary>Reports the errors of the geometry, and is null after one.</summary>
+    /// <summary>By circuit, the highest phase current that the performance study found, once it has run.</summary>
+    public Dictionary<int, double> LoadCurrents { get; } = [];
+
+    private double? LineTemperatureC => Root.Child(FileKeys.Constants).Find(ConstantsKeys.Temperature)?.Celsius;
+
+    private bool WantsOperatingTemperature => Root.Child(FileKeys.Constants).Find(ConstantsKeys.Temperature) is { Celsius: null };
+
+    /// <summary>The line of the electrical studies, with its heights as given. It also reads what those heights and its temperatures depend on.</summary>
     public Line? ReadLine() => line.Value;
+
+    /// <summary>The line of heat and sag.</summary>
+    public Line? ReadWires() => wires.Value;
+
+    public SagRequest? ReadSag() => sagRequest.Value;
+
+    /// <summary>The plan is that of the weather file, if there is one.</summary>
+    public (RatingRequest? Request, WeatherPlan? Plan) ReadRating() => ratingRequest.Value;
+
+    /// <summary>Runs a calculation, and lays a lack of any solution at its section's door.</summary>
+    /// <exception cref="InputException">There is no solution.</exception>
+    public T Solved<T>(Key section, Func<T> calculate)
+    {
+        try
+        {
+            return calculate();
+        }
+        catch (NoSolutionException error)
+        {
+            throw new InputException(Root.LocationOf(section), section.Name, error.Message);
+        }
+    }
+
+    private Line? ReadElectrical(LineSource source)
+    {
+        Line? electrical = LineReader.Read(Root, source);
+        if (electrical?.Earth is not null && Root.Has(FileKeys.Sag))
+        {
+            ReadSag();
+        }
+        if (WantsOperatingTemperature && !Root.Has(FileKeys.Rating))
+        {
+            Root.Child(FileKeys.Constants).Fail(ConstantsKeys.Temperature, "The operating temperature needs a rating section with its weather. Add one, or give a temperature.");
+        }
+        else if (WantsOperatingTemperature)
+        {
+            ReadRating();
+            foreach (var (section, _) in (Root.Find(FileKeys.Circuits) ?? []).Zip(ReadWires()?.Circuits ?? []).Where(each => CircuitRating.IsOverhead(each.Second)))
+            {
+                section.Demand(CircuitKeys.Current);
+            }
+        }
+        return electrical;
+    }
+
+    private (RatingRequest?, WeatherPlan?) ReadRatingSection()
+    {
+        if (Root.Has(FileKeys.Sag))
+        {
+            ReadSag();
+        }
+        WeatherTable? table = Options.Weather is { } options ? new(options, Root.Diagnostics) : null;
+        var weathers = new WeatherReader(Root, ReadWires(), table?.Dialect.Station);
+        RatingRequest? request = new RatingReader(Root, ReadWires(), weathers).Read(table is not null, Options.Weather?.Transient == true);
+        return (request, table?[WeatherField.WindSpeed] is null ? null : new(table, Options.Weather!, Root, weathers));
+    }
 }
 
 /// <summary>What the command line asks beyond the file.</summary>
@@ -40,4 +129,7 @@ internal sealed record StudyOptions
 
     /// <summary>Hold the results against the limits.</summary>
     public bool Check { get; init; }
+
+    /// <summary>Rate every row of this file too.</summary>
+    public WeatherOptions? Weather { get; init; }
 }

@@ -10,7 +10,7 @@ namespace Linewright.Formats.Studies;
 internal static class StudyRunner
 {
     /// <summary>Every study, in the order of a design report.</summary>
-    private static readonly IStudy[] All = [new ConstantsStudy(), new PerformanceStudy()];
+    private static readonly IStudy[] All = [new ConstantsStudy(), new PerformanceStudy(), new SagStudy(), new RatingStudy()];
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>
     public static Document Run(IStudy study, LineSource source, StudyOptions options) =>
@@ -25,7 +25,7 @@ internal static class StudyRunner
         if (studies.Length == 0 && input.Root.Diagnostics.ErrorCount == 0)
         {
             input.Root.Fail(
-                "No study has data in this file. Give circuits with their layout, or a performance section; `linewright new line` writes an example."
+                "No study has data in this file. Give circuits with their layout, or a section such as performance or rating; `linewright new line` writes an example."
             );
         }
         foreach (Key section in FileKeys.UnreadSections.Where(input.Root.Has))
@@ -41,7 +41,7 @@ internal static class StudyRunner
         Func<Chapter>[] calculations = [.. studies.Select(study => study.Prepare(input))];
         root.Diagnostics.ThrowOnErrors();
 
-        Chapter[] chapters = [.. studies.Zip(calculations, (study, calculate) => Calculate(calculate, root, study.Section))];
+        Chapter[] chapters = [.. studies.Zip(calculations, (study, calculate) => input.Solved(study.Section, () => Finite(calculate())))];
         return new(command, root.Find(FileKeys.Name) ?? Path.GetFileName(source.File.Name), chapters)
         {
             ShowsWorking = input.Options.Explain,
@@ -52,22 +52,8 @@ internal static class StudyRunner
         };
     }
 
-    private static Chapter Calculate(Func<Chapter> calculate, Section root, Key section)
-    {
-        string cause;
-        try
-        {
-            Chapter chapter = calculate();
-            if (DocumentData.FindNonFinite(chapter.Data) is not { } key)
-            {
-                return chapter;
-            }
-            cause = $"The result {key} has no finite value for these inputs. Check the ones that are extremely large or small, and their units.";
-        }
-        catch (NoSolutionException error)
-        {
-            cause = error.Message;
-        }
-        throw new InputException(root.LocationOf(section), section.Name, cause);
-    }
+    private static Chapter Finite(Chapter chapter) =>
+        DocumentData.FindNonFinite(chapter.Data) is { } key
+            ? throw new NoSolutionException($"The result {key} has no finite value for these inputs. Check the ones that are extremely large or small, and their units.")
+            : chapter;
 }

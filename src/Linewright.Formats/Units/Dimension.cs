@@ -84,7 +84,7 @@ internal sealed class Dimension
         new("mass", "kg, lb", units => units.AddPrefixed("k", "g gram* gramme*", 1e-3).Add(1e3, "t tonne*").Add(Pound, "lb* lbm pound*"));
 
     public static Dimension Time { get; } =
-        new("time", "s, min, h", units => units.Add(1, "s sec* second*").Add(60, "min* minute*").Add(3600, "h hr* hour*"));
+        new("time", "s, min, h", units => units.Add(1, "s sec* second*").Add(60, "min* minute*").Add(3600, "h hr* hour*").Add(86_400, "d day*"));
 
     public static Dimension Pressure { get; } =
         new(
@@ -104,9 +104,19 @@ internal sealed class Dimension
         new(
             "speed",
             "m/s, ft/s, km/h, mph",
-            units => units.Add(Mile / 3600, "mph").Add(1 / 3.6, "kph kmh").Add(Foot, "fps").Add(1852.0 / 3600, "kt* kn knot*"),
+            units => units.Add(Mile / 3600, "mph").Add(1 / 3.6, "kph kmh kmph kmhr").Add(1, "mps ms msec").Add(Foot, "fps fts").Add(1852.0 / 3600, "kt* kn knot*"),
             (Length, Time)
         );
+
+    public static Dimension Irradiance { get; } =
+        new("irradiance", "W/m2, kW/m2, W/ft2", units => units.AddPrefixed("k", "wm2"), (Power, Area));
+
+    public static Dimension Density { get; } =
+        new("density", "kg/m3, g/cm3, lb/ft3, N/m3", units =>
+            units.Add(1, "kg/m3 kgm3").Add(1e3, "g/cm3 g/cc kg/dm3 t/m3").Add(Pound / (Foot * Foot * Foot), "lb/ft3 lbs/ft3 lbf/ft3 lb/cuft pcf").AddPrefixed("k", "n/m3", 1 / Physics.StandardGravity));
+
+    public static Dimension ThermalConductivity { get; } =
+        new("thermal conductivity", "W/(m K)", units => units.Add(1, "w/(mk) w/mk w/m/k w/(km) w/(mdegc) w/mdegc w/m/degc w/m/c"));
 
     public static Dimension Resistivity { get; } =
         new("resistivity", "ohm m, uohm cm, ohm mm2/m, ohm cmil/ft", units =>
@@ -163,6 +173,9 @@ internal sealed class Dimension
         Time,
         Pressure,
         Speed,
+        Irradiance,
+        Density,
+        ThermalConductivity,
         Resistivity,
         Admittance,
         Inductance,

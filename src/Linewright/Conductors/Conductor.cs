@@ -8,6 +8,9 @@ namespace Linewright.Conductors;
 /// </remarks>
 public sealed record Conductor
 {
+    /// <summary>The emissivity and the absorptivity of a conductor after some years in the open.</summary>
+    internal const double WeatheredSurface = 0.8;
+
     /// <summary>The outer radius of the metal, in m.</summary>
     public required double Radius { get; init; }
 
@@ -52,6 +55,39 @@ public sealed record Conductor
 
     /// <summary>The rated breaking strength, in N.</summary>
     public double? RatedStrength { get; init; }
+
+    /// <summary>From 0 to 1; when null, 0.8.</summary>
+    public double? Emissivity { get; init; }
+
+    /// <summary>Of sunlight, from 0 to 1; when null, 0.8.</summary>
+    public double? Absorptivity { get; init; }
+
+    /// <summary>In m; 0 for a smooth surface. When null, that of the <see cref="Stranding"/>.</summary>
+    public double? OuterStrandDiameter { get; init; }
+
+    /// <summary>They give the heat capacity. When null, they follow from the material and the strands.</summary>
+    public IReadOnlyList<MetalMass>? Masses { get; init; }
+
+    /// <summary>When null: none with an <see cref="AcResistance"/>, and otherwise what the strands imply.</summary>
+    public CoreLoss? CoreLoss { get; init; }
+
+    /// <summary>The final modulus of elasticity over the whole area, in Pa. When null, it follows from the curves or the strands.</summary>
+    public double? Modulus { get; init; }
+
+    /// <summary>The thermal expansion, per K. When null, it follows from the curves or the strands.</summary>
+    public double? Expansion { get; init; }
+
+    /// <summary>The permanent strain of the simplified plastic model. When null: 600e-6, or none for steel.</summary>
+    public double? PlasticStrain { get; init; }
+
+    /// <summary>The measured curves of the polynomial model.</summary>
+    public StressStrain? StressStrain { get; init; }
+
+    /// <summary>True when its file sets its temperature, so that the line's does not apply.</summary>
+    internal bool KeepsTemperature { get; init; }
+
+    /// <summary>Null when the data do not say whether the surface is stranded.</summary>
+    internal double? SurfaceStrandDiameter => OuterStrandDiameter ?? (Stranding?.Count == 1 ? 0 : Stranding?.Diameter);
 
     internal double OverallRadius => Screen is null ? Radius : Screen.OuterDiameter / 2;
 

@@ -24,6 +24,13 @@ internal static class ConductorRules
             ),
             { AcResistance: { } ac, DcResistance: { } dc } when IsBelowDc(ac, dc, conductor.TemperatureC) =>
                 "the AC resistance is below the DC resistance at the same temperature; check their units and temperatures",
+            { Emissivity: not (null or >= 0 and <= 1) } or { Absorptivity: not (null or >= 0 and <= 1) } => "emissivity and absorptivity lie between 0 and 1",
+            { OuterStrandDiameter: { } strand } when !(strand >= 0 && strand <= conductor.Radius * (1 + 1e-9)) =>
+                "an outer strand cannot be thicker than half the conductor; check both units, or give 0 mm for a smooth surface",
+            { CoreLoss: { } loss } when !(loss is { Base: >= 1, Rise: >= 0, Limit: <= 2 } && loss.Limit >= loss.Base) =>
+                "the factor of the core loss must start at 1 or more, and rise to a limit of at most 2",
+            { Masses: { } masses } when masses.Count == 0 || masses.Any(part => !(part is { MassPerLength: > 0, Material.Metal: not null })) =>
+                "its masses must be above zero, and of aluminium, its alloys, copper or steel",
             { Screen: { } screen } => FindFault(screen, conductor.Radius),
             _ => null,
         };

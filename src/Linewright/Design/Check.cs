@@ -13,6 +13,15 @@ internal enum CheckKind
     Current,
     NegativeSequenceUnbalance,
     ZeroSequenceUnbalance,
+    Rating,
+    LoadRating,
+    WeatherRating,
+    TransientTemperature,
+    Tension,
+    GroundClearance,
+    WeightSpan,
+    Swing,
+    BlowOut,
 }
 
 /// <summary>One figure of a study against its limit, both in SI.</summary>

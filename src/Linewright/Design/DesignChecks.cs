@@ -1,4 +1,5 @@
 using Linewright.Constants;
+using Linewright.Mechanical;
 using Linewright.Performance;
 
 namespace Linewright.Design;
@@ -21,13 +22,20 @@ internal sealed record PerformanceLimits
     public double? Current { get; init; }
 }
 
+/// <summary>The limits on a strung line that do not set its tension, in SI. A null limit is not checked.</summary>
+/// <param name="ShareOfStrength">The highest tension over the rated strength.</param>
+/// <param name="WeightSpan">The least at any tower between the ends.</param>
+/// <param name="Swing">Of a suspension string.</param>
+/// <param name="BlowOut">At midspan.</param>
+internal sealed record SagLimits(double ShareOfStrength, double? WeightSpan, double? Swing, double? BlowOut);
+
 /// <summary>Holds the results of the studies against the designer's limits.</summary>
 internal static class DesignChecks
 {
     public static IEnumerable<Check> Of(LinePerformance performance, PerformanceLimits limits)
     {
         OperatingPoint? point = performance.Point;
-        Terminal[] states = point is null ? [] : [point.Sending, point.Receiving, .. performance.Profile.Select(place => place.State)];
+        Terminal[] states = StatesOf(performance);
 
         // A line is energised from a bus at its nominal voltage, not at the voltage that full load would need there.
         double? openEnd = performance.NominalVoltage * (1 + performance.Open.Rise);
@@ -40,7 +48,7 @@ internal static class DesignChecks
             AtLeast(CheckKind.CollapseMargin, point?.CollapseMargin, limits.CollapseMargin),
             AtMost(CheckKind.Regulation, Size(point?.Regulation), limits.Regulation),
             AtLeast(CheckKind.Efficiency, point?.Efficiency, limits.Efficiency),
-            AtMost(CheckKind.Current, states.Max(state => (double?)state.Current.Magnitude), limits.Current),
+            AtMost(CheckKind.Current, HighestCurrent(performance), limits.Current),
         ];
         return checks.OfType<Check>();
     }
@@ -61,11 +69,53 @@ internal static class DesignChecks
             .OfType<Check>();
     }
 
+    /// <param name="table">One wire.</param>
+    /// <param name="limits">The swing and the blow-out are those of the phases.</param>
+    /// <param name="isPhase">False for an earth wire.</param>
+    /// <param name="subject">Its name, where a line has several.</param>
+    public static IEnumerable<Check> Of(SagTable table, SagLimits limits, bool isPhase, string? subject)
+    {
+        TowerLoad[] towers = isPhase ? [.. table.Entries.SelectMany(entry => entry.Towers)] : [];
+        Check?[] checks =
+        [
+            AtMost(CheckKind.Tension, table.Tautest.State.SupportTension, limits.ShareOfStrength * table.Wire.Strung.Wire.RatedStrength, subject),
+            AtLeast(CheckKind.GroundClearance, table.Tightest?.Gap.Clearance, table.Tightest?.Gap.Required, subject),
+            AtLeast(CheckKind.WeightSpan, towers.Min(tower => (double?)tower.WeightSpan), limits.WeightSpan, subject),
+            AtMost(CheckKind.Swing, towers.Max(tower => (double?)tower.Swing), limits.Swing, subject),
+            AtMost(CheckKind.BlowOut, table.Entries.Max(entry => entry.BlowOuts.Max()), isPhase ? limits.BlowOut : null, subject),
+        ];
+        return checks.OfType<Check>();
+    }
+
+    /// <param name="rating">One circuit.</param>
+    /// <param name="loadCurrent">The highest that the performance study found in it.</param>
+    /// <param name="hottestRowC">Of a weather file with currents.</param>
+    /// <param name="subject">Its name, where a line has several.</param>
+    public static IEnumerable<Check> Of(CircuitRating rating, double? loadCurrent, double? hottestRowC, string? subject)
+    {
+        double? transientC = rating.ByStandard.SelectMany(standard => standard.Transient).Max(point => (double?)point.TemperatureC);
+        double highestC = rating.LimitBelow(rating.Request.Emergencies.Select(emergency => emergency.MaxTemperatureC).Append(rating.Request.MaxTemperatureC).Max());
+        Check?[] checks =
+        [
+            AtMost(CheckKind.Rating, rating.Circuit.Current, rating.Governing.Ampacity, subject),
+            AtMost(CheckKind.LoadRating, loadCurrent, rating.Governing.Ampacity, subject),
+            AtMost(CheckKind.WeatherRating, hottestRowC, rating.LimitTemperatureC, subject),
+            AtMost(CheckKind.TransientTemperature, transientC, highestC, subject),
+        ];
+        return checks.OfType<Check>();
+    }
+
+    /// <summary>Anywhere on the loaded line; null with no load.</summary>
+    public static double? HighestCurrent(LinePerformance performance) => StatesOf(performance).Max(state => (double?)state.Current.Magnitude);
+
+    private static Terminal[] StatesOf(LinePerformance performance) =>
+        performance.Point is { } point ? [point.Sending, point.Receiving, .. performance.Profile.Select(place => place.State)] : [];
+
     private static double? Size(double? value) => value is { } known ? Math.Abs(known) : null;
 
     private static Check? AtMost(CheckKind kind, double? value, double? limit, string? subject = null) =>
         value is null || limit is null ? null : new(kind, value.Value, limit.Value, IsMaximum: true, subject);
 
-    private static Check? AtLeast(CheckKind kind, double? value, double? limit) =>
-        AtMost(kind, value, limit) is { } check ? check with { IsMaximum = false } : null;
+    private static Check? AtLeast(CheckKind kind, double? value, double? limit, string? subject = null) =>
+        AtMost(kind, value, limit, subject) is { } check ? check with { IsMaximum = false } : null;
 }

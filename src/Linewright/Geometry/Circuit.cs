@@ -20,6 +20,9 @@ public sealed record Circuit
     /// <summary>RMS, in V: line to line, or between the wires of a two-wire circuit.</summary>
     public double? Voltage { get; init; }
 
+    /// <summary>RMS, in A, in each phase with its whole bundle.</summary>
+    public double? Current { get; init; }
+
     /// <summary>Whether the matrix method averages over a full transposition cycle. The GMD method always does.</summary>
     public bool Transposed { get; init; }
 

@@ -103,7 +103,7 @@ internal static class CircuitKeys
     public static readonly Key<double> Current = new(
         "current",
         CommonShapes.Current,
-        "Per phase, for the whole bundle. No study of this version uses it."
+        "Per phase, for the whole bundle. It sets the operating temperature."
     );
 
     public static readonly Key<Section> Bundle = new(

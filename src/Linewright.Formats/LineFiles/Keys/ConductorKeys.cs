@@ -73,7 +73,10 @@ internal static class ConductorKeys
         "inner_diameter",
         Values.Quantity(Dimension.Length, "0 mm", "2 m"),
         "Of a hollow conductor, or of a core that carries no current."
-    );
+    )
+    {
+        MistakenFor = ["core_diameter"],
+    };
 
     public static readonly Key<double> Gauge = new(
         "gauge",
@@ -161,7 +164,7 @@ internal static class ConductorKeys
     public static readonly Key<double> Mass = new(
         "mass",
         Values.Quantity(Dimension.MassPerLength, "0.001 kg/km", "1000 kg/m"),
-        "Shown with the conductor."
+        "Of the bare conductor. When left out, it follows from `masses`, or from the material and the strands."
     );
 
     public static readonly Key<double> Weight = new(
@@ -173,7 +176,7 @@ internal static class ConductorKeys
     public static readonly Key<double> RatedStrength = new(
         "rated_strength",
         Values.Quantity(Dimension.Force, "0.1 N", "100 MN"),
-        "Shown with the conductor."
+        "The rated breaking strength, of which tension limits may be shares."
     );
 
     public static readonly Key<Section> ConcentricNeutral = new(
@@ -219,7 +222,16 @@ internal static class ConductorKeys
         Weight,
         RatedStrength,
         ConcentricNeutral,
-        TapeShield
+        TapeShield,
+        HeatKeys.Emissivity,
+        HeatKeys.Absorptivity,
+        HeatKeys.OuterStrand,
+        HeatKeys.Masses,
+        HeatKeys.CoreLoss,
+        ElongationKeys.Modulus,
+        ElongationKeys.Expansion,
+        ElongationKeys.PlasticStrain,
+        ElongationKeys.StressStrain
     )
     {
         Shorthand = Like,

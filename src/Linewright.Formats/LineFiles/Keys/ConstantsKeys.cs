@@ -3,6 +3,9 @@ using Linewright.Geometry;
 
 namespace Linewright.Formats.LineFiles.Keys;
 
+/// <summary>A temperature for the whole line; null for each circuit's operating temperature.</summary>
+internal readonly record struct LineTemperature(double? Celsius);
+
 /// <summary>The keys of the <c>constants</c> section.</summary>
 internal static class ConstantsKeys
 {
@@ -30,10 +33,11 @@ internal static class ConstantsKeys
         "The most zero-sequence current, as a share of the positive."
     );
 
-    public static readonly Key<double> Temperature = new(
+    public static readonly Key<LineTemperature> Temperature = new(
         "temperature",
-        CommonShapes.Temperature,
-        "Where the conductors' resistances are taken, for every study."
+        Values.Custom<LineTemperature>($"{CommonShapes.Temperature.Summary}; or operating", text =>
+            Input.Names.Fold(text) == "operating" ? new LineTemperature(null) : CommonShapes.Temperature.Parse(text).Then<LineTemperature>(celsius => new LineTemperature(celsius))),
+        "Where the conductors' resistances and mean heights are taken. `operating` is that of each circuit's current in the weather of `rating`."
     )
     {
         Default = "20 C",

@@ -44,6 +44,7 @@ internal static class FileKeys
 
     public static readonly Key<double> Altitude = new("altitude", Values.Quantity(Dimension.Length, "-500 m", "9000 m"), "Above sea level.")
     {
+        Default = "0 m",
         MistakenFor = ["elevation"],
     };
 
@@ -83,7 +84,7 @@ internal static class FileKeys
     public static readonly Key<Section> Site = new(
         "site",
         new SectionShape("site", Latitude, Longitude, Altitude, Azimuth),
-        "Where the line stands. No study of this version uses it."
+        "Where the line stands. A weather file supplies what is left out, if it can."
     );
 
     public static readonly Key<Section> Earth = new("earth", new SectionShape("earth", EarthResistivity, EarthModel), "The ground below the line.")
@@ -99,7 +100,7 @@ internal static class FileKeys
 
     public static readonly Key<IReadOnlyDictionary<string, Section?>> Conductors = new(
         "conductors",
-        new NamedShape(ConductorKeys.Shape),
+        new NamedShape(ConductorKeys.Shape, "shield: {diameter: 9 mm}"),
         "Your own conductors. Catalogue names need no entry."
     );
 
@@ -121,14 +122,15 @@ internal static class FileKeys
     public static readonly Key<Section> Constants = new("constants", ConstantsKeys.Shape, "Options of the line constants.");
     public static readonly Key<Section> Performance = new("performance", PerformanceKeys.Shape, "The load, the compensation and the limits.");
 
-    public static readonly Key<Node> Sag = Unread("sag");
+    public static readonly Key<Section> Rating = new("rating", RatingKeys.Shape, "The thermal rating.");
+
+    public static readonly Key<Section> Sag = new("sag", SagKeys.Shape, "The spans and how their wire is strung. With it, all heights are those of the attachments.");
+
+    public static readonly Key<Section> Clearance = new("clearance", ClearanceKeys.Shape, "The least height of the phases above ground.");
 
     /// <summary>Sections that belong to format 1, for studies that this version does not have.</summary>
     public static readonly IReadOnlyList<Key<Node>> UnreadSections =
     [
-        Unread("rating"),
-        Sag,
-        Unread("clearance"),
         Unread("fields"),
         Unread("corona"),
         Unread("insulators"),
@@ -151,6 +153,9 @@ internal static class FileKeys
             EarthWires,
             Constants,
             Performance,
+            Rating,
+            Sag,
+            Clearance,
             .. UnreadSections,
         ]
     );

@@ -35,16 +35,18 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
     /// <summary>Null after an error.</summary>
     /// <param name="hasEarth">Whether the matrix method will apply.</param>
     /// <param name="hasNeighbours">Whether the line has other circuits or earth wires.</param>
-    public Circuit? Read(bool hasEarth, bool hasNeighbours)
+    /// <param name="isElectrical">False for a study of the wires alone, for which a circuit may have no phases.</param>
+    public Circuit? Read(bool hasEarth, bool hasNeighbours, bool isElectrical)
     {
         Key? placement = section.OneOf(CircuitKeys.Layout, CircuitKeys.Phases);
-        if (placement is null)
+        if (placement is null && isElectrical)
         {
             section.Fail("The circuit has no geometry. Add a layout, as in \"layout: {flat: 8 m, height: 20 m}\", or phases with their x and y.");
         }
         IReadOnlyList<Phase>? phases =
             section.Find(CircuitKeys.Phases) is { } listed ? ReadPhases(listed)
-            : section.Find(CircuitKeys.Layout) is { } layout ? ReadLayout(layout, hasNeighbours)
+            : section.Find(CircuitKeys.Layout) is { } layout ? ReadLayout(layout, hasNeighbours && isElectrical)
+            : placement is null ? []
             : null;
 
         // The circuit needs no conductor of its own when every position names one.
@@ -65,8 +67,9 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
                 Bundle = bundle,
                 Name = section.Find(CircuitKeys.Name),
                 Voltage = section.Find(CircuitKeys.Voltage),
-                Transposed = hasEarth && phases.Count > 1 && section.Get(CircuitKeys.Transposed),
-                ShuntConductance = section.Get(CircuitKeys.Conductance),
+                Current = section.Find(CircuitKeys.Current),
+                Transposed = isElectrical && hasEarth && phases.Count > 1 && section.Get(CircuitKeys.Transposed),
+                ShuntConductance = isElectrical ? section.Get(CircuitKeys.Conductance) : 0,
             };
     }
 

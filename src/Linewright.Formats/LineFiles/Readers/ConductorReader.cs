@@ -9,8 +9,7 @@ namespace Linewright.Formats.LineFiles.Readers;
 /// <summary>A conductor before the line's temperature is put on it.</summary>
 /// <param name="Conductor">Its data.</param>
 /// <param name="Source">The section that describes it; null for a catalogue's.</param>
-/// <param name="HasOwnTemperature">True when it sets its temperature itself.</param>
-internal sealed record ConductorDraft(Conductor Conductor, Section? Source, bool HasOwnTemperature);
+internal sealed record ConductorDraft(Conductor Conductor, Section? Source);
 
 /// <summary>Makes a conductor of one section's keys, on top of the conductor that it is <c>like</c>.</summary>
 internal sealed class ConductorReader(Section section, ConductorDraft? like, double frequency)
@@ -44,11 +43,13 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             Screen = screen ?? sized.Screen,
             RelativePermeability = section.Find(Keyed.Permeability) ?? sized.RelativePermeability,
             TemperatureC = section.Find(Keyed.Temperature) ?? sized.TemperatureC,
+            KeepsTemperature = section.Has(Keyed.Temperature) || sized.KeepsTemperature,
             MassPerLength = section.Find(Keyed.Mass) ?? section.Find(Keyed.Weight) / Physics.StandardGravity ?? sized.MassPerLength,
             RatedStrength = section.Find(Keyed.RatedStrength) ?? sized.RatedStrength,
         };
         WarnOfIdleKeys(conductor);
-        return new(conductor, section, section.Has(Keyed.Temperature) || like?.HasOwnTemperature == true);
+        conductor = PhysicalDataReader.Read(section, conductor);
+        return section.IsSound ? new(conductor, section) : null;
     }
 
     private Conductor? ReadSize()

@@ -11,6 +11,7 @@ internal sealed class ConductorShelf
 {
     private readonly Section root;
     private readonly double frequency;
+    private readonly bool setsTemperature;
     private readonly IReadOnlyDictionary<string, Section?> own;
     private readonly List<ConductorCatalogue> userCatalogues = [];
     private readonly Dictionary<Section, ConductorDraft?> ownDrafts = [];
@@ -20,8 +21,13 @@ internal sealed class ConductorShelf
     /// <summary>When a source of names could not be read, a name that is not found may well be in it.</summary>
     private readonly bool isComplete;
 
-    public ConductorShelf(Section root, LineSource source, double frequency)
+    /// <param name="root">The file.</param>
+    /// <param name="source">Its catalogues.</param>
+    /// <param name="frequency">Chooses among a catalogue's tables.</param>
+    /// <param name="setsTemperature">False for a study that finds the temperatures itself.</param>
+    public ConductorShelf(Section root, LineSource source, double frequency, bool setsTemperature)
     {
+        this.setsTemperature = setsTemperature;
         this.root = root;
         this.frequency = frequency;
         own = root.Find(FileKeys.Conductors) ?? new Dictionary<string, Section?>();
@@ -59,24 +65,30 @@ internal sealed class ConductorShelf
         {
             return null;
         }
-        Conductor conductor = draft.Conductor;
+        Conductor conductor = setsTemperature ? AtLineTemperature(draft.Conductor) : draft.Conductor;
+        if (ConductorRules.FindFault(conductor) is { } fault)
+        {
+            (draft.Source ?? section).Fail(Wording.Sentence(fault));
+            return null;
+        }
+        return conductor;
+    }
+
+    /// <summary>An operating temperature is not known yet, and is put on later.</summary>
+    private Conductor AtLineTemperature(Conductor conductor)
+    {
         Section constants = root.Child(FileKeys.Constants);
-        if (!draft.HasOwnTemperature && (conductor.DcCurve ?? conductor.AcResistance) is { StatesTemperature: true } curve)
+        if (!conductor.KeepsTemperature && (conductor.DcCurve ?? conductor.AcResistance) is { StatesTemperature: true } curve)
         {
             // A resistance that cannot follow the temperature stays at its own, unless the file asks for another.
             bool follows = curve.FollowsTemperature || constants.Has(ConstantsKeys.Temperature);
-            conductor = conductor with { TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature) : curve.Points[0].TemperatureC };
+            conductor = conductor with { TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature).Celsius ?? conductor.TemperatureC : curve.Points[0].TemperatureC };
         }
         if (conductor is { AcResistance.StatesTemperature: false, DcResistance: null } && constants.Has(ConstantsKeys.Temperature))
         {
             root.Diagnostics.Add(
                 Remark.Note($"The resistance of {conductor.Name} names no temperature, so it is used as it is and not at constants.temperature.")
             );
-        }
-        if (ConductorRules.FindFault(conductor) is { } fault)
-        {
-            (draft.Source ?? section).Fail(Wording.Sentence(fault));
-            return null;
         }
         return conductor;
     }
@@ -101,7 +113,7 @@ internal sealed class ConductorShelf
             WarnOfDoubts(found, name, asker);
             return catalogueDrafts.TryGetValue(found, out ConductorDraft? known)
                 ? known
-                : catalogueDrafts[found] = new(found.ToConductor(frequency), null, false);
+                : catalogueDrafts[found] = new(found.ToConductor(frequency), null);
         }
         if (isComplete)
         {

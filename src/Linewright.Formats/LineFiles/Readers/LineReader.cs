@@ -13,43 +13,24 @@ internal static class LineReader
     /// <summary>Null after an error that leaves no line to check.</summary>
     public static Line? Read(Section root, LineSource source)
     {
-        double frequency = root.Require(FileKeys.Frequency) ?? 0;
-        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [],
-            wireSections = root.Find(FileKeys.EarthWires) ?? [];
-        bool hasEarth = circuitSections.All(CircuitReader.HasHeights);
-
-        var shelf = new ConductorShelf(root, source, frequency);
-        Circuit?[] circuits =
-        [
-            .. circuitSections.Select(
-                (section, index) =>
-                    new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(
-                        hasEarth,
-                        circuitSections.Count + wireSections.Count > 1
-                    )
-            ),
-        ];
-        EarthWire?[] earthWires = [.. wireSections.Select((section, index) => ReadEarthWire(section, index, shelf))];
-        if (circuits.Length == 0 || circuits.Contains(null) || earthWires.Contains(null) || !root.Child(FileKeys.Earth).IsSound)
+        if (ReadParts(root, source, root.Require(FileKeys.Frequency) ?? 0, isElectrical: true) is not { } parts || !root.Child(FileKeys.Earth).IsSound)
         {
             return null;
         }
-        WarnOfUnusedHeights(root, circuitSections, hasEarth);
+        bool hasEarth = parts.Earth is not null;
+        WarnOfUnusedHeights(root, root.Find(FileKeys.Circuits)!, hasEarth);
 
         Section earth = root.Child(FileKeys.Earth);
         EarthModel model = hasEarth ? earth.Get(FileKeys.EarthModel) : EarthModel.None;
-        var line = new Line
+        Line line = parts with
         {
-            Frequency = frequency,
             Length = root.Find(FileKeys.Length),
-            Circuits = [.. circuits.OfType<Circuit>()],
-            EarthWires = hasEarth ? [.. earthWires.OfType<EarthWire>()] : [],
             Earth = hasEarth
                 ? new(model is EarthModel.None or EarthModel.Perfect ? 1 : earth.Get(FileKeys.EarthResistivity)) { Model = model }
                 : null,
-            Parallel = circuits.Length > 1 && root.Get(FileKeys.Parallel),
+            Parallel = parts.Circuits.Count > 1 && root.Get(FileKeys.Parallel),
             Transposition =
-                circuits.Count(circuit => circuit!.Transposed) > 1 ? root.Child(FileKeys.Constants).Get(ConstantsKeys.Transposition) : default,
+                parts.Circuits.Count(circuit => circuit.Transposed) > 1 ? root.Child(FileKeys.Constants).Get(ConstantsKeys.Transposition) : default,
         };
         if (line.Length is not null && line.Circuits.Any(circuit => circuit.Voltage is not null))
         {
@@ -58,13 +39,45 @@ internal static class LineReader
         return IsPossible(line, root) ? line : null;
     }
 
-    private static EarthWire? ReadEarthWire(Section section, int index, ConductorShelf shelf)
+    /// <summary>
+    /// The line as heat and sag need it: its frequency may be left out, and so may a circuit's geometry. It has an earth if it has heights.
+    /// Null after an error.
+    /// </summary>
+    public static Line? ReadWires(Section root, LineSource source) =>
+        ReadParts(root, source, root.Find(FileKeys.Frequency) ?? 60, isElectrical: false) is { } line && (line.Circuits.Any(circuit => circuit.Phases.Count == 0) || IsPossible(line, root))
+            ? line
+            : null;
+
+    private static Line? ReadParts(Section root, LineSource source, double frequency, bool isElectrical)
+    {
+        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [], wireSections = root.Find(FileKeys.EarthWires) ?? [];
+        bool hasEarth = circuitSections.All(CircuitReader.HasHeights);
+
+        var shelf = new ConductorShelf(root, source, frequency, setsTemperature: isElectrical);
+        Circuit?[] circuits =
+        [
+            .. circuitSections.Select((section, index) =>
+                new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(hasEarth, circuitSections.Count + wireSections.Count > 1, isElectrical)),
+        ];
+        EarthWire?[] earthWires = [.. wireSections.Select((section, index) => ReadEarthWire(section, index, shelf, isElectrical))];
+        return circuits.Length == 0 || circuits.Contains(null) || earthWires.Contains(null)
+            ? null
+            : new()
+            {
+                Frequency = frequency,
+                Circuits = [.. circuits.OfType<Circuit>()],
+                EarthWires = hasEarth ? [.. earthWires.OfType<EarthWire>()] : [],
+                Earth = hasEarth ? new(1) : null,
+            };
+    }
+
+    private static EarthWire? ReadEarthWire(Section section, int index, ConductorShelf shelf, bool isElectrical)
     {
         var conductor = section.Require(CircuitKeys.Conductor) is { } data ? shelf.Read(data, $"earth wire {index + 1}") : null;
         var (x, y) = (section.Require(CircuitKeys.X), section.Require(CircuitKeys.Y));
         return conductor is null || x is null || y is null
             ? null
-            : new(conductor, x.Value, y.Value) { Segmented = section.Get(CircuitKeys.Segmented) };
+            : new(conductor, x.Value, y.Value) { Segmented = isElectrical && section.Get(CircuitKeys.Segmented) };
     }
 
     private static void WarnOfUnusedHeights(Section root, IReadOnlyList<Section> circuits, bool hasEarth)
@@ -83,10 +96,6 @@ internal static class LineReader
                 CircuitKeys.Layout,
                 "This layout has no height, so the earth, the earth wires and the matrices are left out. Add its height."
             );
-        }
-        if (hasEarth && root.Has(FileKeys.Sag))
-        {
-            root.Warn(FileKeys.Sag, "This version has no sag study, so the heights are used as given and not lowered by the sag.");
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class ListShape<T>(Shape<T> item, int fewest, int most) : Shape<
 }
 
 /// <summary>Sections under names of the user's choice. A section that could not be read is null.</summary>
-internal sealed class NamedShape(SectionShape item) : Shape<IReadOnlyDictionary<string, Section?>>
+internal sealed class NamedShape(SectionShape item, string example) : Shape<IReadOnlyDictionary<string, Section?>>
 {
     public override string Summary => "names, each with its keys";
 
@@ -62,7 +62,7 @@ internal sealed class NamedShape(SectionShape item) : Shape<IReadOnlyDictionary<
             return binding.Fail(
                 node.Location,
                 path,
-                "This takes names, each with a colon and its keys, as in \"shield: {diameter: 9 mm}\". Remove any dashes."
+                $"This takes names, each with a colon and its keys, as in \"{example}\". Remove any dashes."
             );
         }
         Dictionary<string, Section?> sections = new(StringComparer.OrdinalIgnoreCase);

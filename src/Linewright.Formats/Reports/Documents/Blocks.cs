@@ -23,7 +23,14 @@ internal sealed record RowTable(string Title, IReadOnlyList<Facts> Rows) : Block
 internal sealed record MatrixTable(string Title, Measure Measure, IReadOnlyList<string> Labels, SquareMatrix<Complex> Matrix) : Block(Title);
 
 /// <summary>Curves over one axis. Only the report draws them.</summary>
-internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves) : Block(Title);
+internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves) : Block(Title)
+{
+    /// <summary>True for one that takes the page's whole width.</summary>
+    public bool IsWide { get; init; }
+}
+
+/// <summary>Values in SI by row and column, each on a colour for its size. Only the report draws them.</summary>
+internal sealed record ColourGrid(string Title, Measure Measure, IReadOnlyList<string> RowLabels, IReadOnlyList<string> ColumnLabels, Func<int, int, double?> ValueAt) : Block(Title);
 
 internal sealed record ChartAxis(string Label, Measure Measure)
 {
@@ -40,6 +47,9 @@ internal enum CurveStyle
     Solid,
     Dashed,
     Markers,
+
+    /// <summary>In grey, for ground and structures.</summary>
+    Outline,
 }
 
 /// <summary>Points in SI.</summary>

@@ -13,6 +13,9 @@ internal enum UnitSystem
 /// <summary>A unit in which a value is shown.</summary>
 internal readonly record struct ShownUnit(string Symbol, Unit Unit)
 {
+    /// <summary>Without the offset of a temperature scale.</summary>
+    public ShownUnit ForDifference => this with { Unit = new(Unit.Scale) };
+
     public static implicit operator ShownUnit((string Symbol, double Scale) unit) => new(unit.Symbol, new(unit.Scale));
 }
 
@@ -41,6 +44,21 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure Kilonewtons = new("kn", "N", ("kN", 1e3), ("lbf", PoundForce));
     public static readonly Measure KmPerSecond = new("km_per_s", "m/s", ("km/s", 1e3), ("mi/s", Mile));
 
+    public static readonly Measure MetresPerSecond = new("m_per_s", "m/s", ("m/s", 1), ("ft/s", Foot));
+    public static readonly Measure NewtonsPerMetre = new("n_per_m", "N/m", ("N/m", 1), ("lbf/ft", PoundForce / Foot));
+    public static readonly Measure NewtonsPerCubicMetre = new("n_per_m3", "N/m³", ("N/m³", 1));
+    public static readonly Measure Pascals = new("pa", "Pa", ("Pa", 1), ("psf", PoundForce / (Foot * Foot)));
+    public static readonly Measure Megapascals = new("mpa", "Pa", ("MPa", 1e6), ("psi", PoundForce / (Inch * Inch)));
+    public static readonly Measure Gigapascals = new("gpa", "Pa", ("GPa", 1e9), ("ksi", 1e3 * PoundForce / (Inch * Inch)));
+    public static readonly Measure PerKelvin = new("per_k", "/K", ("/K", 1), ("/°F", 1.8));
+    public static readonly Measure Seconds = new("s", "s", ("s", 1));
+    public static readonly Measure Minutes = new("min", "s", ("min", 60));
+    public static readonly Measure Hours = new("h", "s", ("h", 3600));
+
+    public static readonly Measure WattsPerMetre = new("w_per_m", "W/m", ("W/m", 1), ("W/ft", 1 / Foot));
+    public static readonly Measure WattsPerSquareMetre = new("w_per_m2", "W/m²", ("W/m²", 1), ("W/ft²", 1 / (Foot * Foot)));
+    public static readonly Measure JoulesPerMetreKelvin = new("j_per_m_k", "J/(m·K)", ("J/(m·K)", 1));
+
     public static readonly Measure Kilovolts = new("kv", "V", ("kV", 1e3));
     public static readonly Measure Amperes = new("a", "A", ("A", 1));
     public static readonly Measure Megawatts = new("mw", "W", ("MW", 1e6));
@@ -61,6 +79,9 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure PerKm = PerLength("", "1", "1", 1);
     public static readonly Measure DecibelsPerKm = PerLength("db_", "Np", "dB", 1 / DecibelsPerNeper);
     public static readonly Measure KmPerMicrofarad = new("km_per_uf", "m/F", ("km/µF", 1e9), ("mi/µF", 1e6 * Mile));
+
+    /// <summary>For a value that only the working shows.</summary>
+    public static Measure InSi(string symbol) => new("", symbol, (symbol, 1));
 
     public ShownUnit In(UnitSystem units) => units == UnitSystem.Us ? Us ?? Metric : Metric;
 

@@ -22,6 +22,15 @@ internal static class CheckPresenter
                     CheckKind.Current => ("current", "Highest current", Measure.Amperes),
                     CheckKind.NegativeSequenceUnbalance => ("negative_unbalance", "Negative-sequence unbalance", Measure.Percent),
                     CheckKind.ZeroSequenceUnbalance => ("zero_unbalance", "Zero-sequence unbalance", Measure.Percent),
+                    CheckKind.Rating => ("rating", "Current against the rating", Measure.Amperes),
+                    CheckKind.LoadRating => ("load_rating", "Load's current against the rating", Measure.Amperes),
+                    CheckKind.WeatherRating => ("weather_temperature", "Highest temperature over the weather file", Measure.Celsius),
+                    CheckKind.TransientTemperature => ("transient_temperature", "Highest temperature of the transient", Measure.Celsius),
+                    CheckKind.Tension => ("tension", "Highest support tension", Measure.Kilonewtons),
+                    CheckKind.GroundClearance => ("ground_clearance", "Ground clearance", Measure.Metres),
+                    CheckKind.WeightSpan => ("weight_span", "Least weight span (uplift)", Measure.Metres),
+                    CheckKind.Swing => ("swing", "Insulator swing", Measure.Degrees),
+                    CheckKind.BlowOut => ("blow_out", "Blow-out at midspan", Measure.Metres),
                     _ => throw new System.Diagnostics.UnreachableException(),
                 };
                 return new CheckResult(study, name, check.Subject is null ? label : $"{label}, {check.Subject}", measure, check);

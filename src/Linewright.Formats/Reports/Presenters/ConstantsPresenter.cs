@@ -58,7 +58,6 @@ internal static class ConstantsPresenter
                 .Concat(MatrixWorkingSteps.Explain(constants))
                 .Concat(ScanPresenter.Explain(scan)),
             Remarks = [.. constants.Remarks, .. scan?.Remarks ?? []],
-            Drawing = CrossSectionPresenter.Draw(line),
         };
     }
 

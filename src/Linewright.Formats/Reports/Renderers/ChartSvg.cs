@@ -8,7 +8,8 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>A chart as inline SVG, with its legend below it as HTML.</summary>
 internal static class ChartSvg
 {
-    private const int Width = 460,
+    private const int NarrowWidth = 460,
+        WideWidth = 950,
         Height = 280;
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
@@ -55,14 +56,14 @@ internal static class ChartSvg
         List<string> legend = [];
         foreach (var (label, style, points) in curves)
         {
-            string colour = style == CurveStyle.Markers ? "#111111" : Colours[legend.Count % Colours.Count];
+            string colour = style == CurveStyle.Markers ? "#111111" : style == CurveStyle.Outline ? "#6B6257" : Colours[legend.Count % Colours.Count];
             var series = new LineSeries
             {
                 Color = OxyColor.Parse(colour),
                 StrokeThickness = style == CurveStyle.Solid ? 2 : 1.2,
                 LineStyle = style switch
                 {
-                    CurveStyle.Solid => LineStyle.Solid,
+                    CurveStyle.Solid or CurveStyle.Outline => LineStyle.Solid,
                     CurveStyle.Dashed => LineStyle.Dash,
                     _ => LineStyle.None,
                 },
@@ -77,12 +78,13 @@ internal static class ChartSvg
             legend.Add($"<li><i class=\"{style.ToString().ToLowerInvariant()}\" style=\"color:{colour}\"></i>{HtmlRenderer.Escape(label)}</li>");
         }
 
-        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
+        int width = chart.IsWide ? WideWidth : NarrowWidth;
+        string svg = SvgExporter.ExportToString(model, width, Height, isDocument: false);
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("id=\"clipPath", $"id=\"chart{number}-", StringComparison.Ordinal)
             .Replace("#clipPath", $"#chart{number}-", StringComparison.Ordinal);
         string key = legend.Count > 1 ? $"<ul class=\"legend\">{string.Concat(legend)}</ul>" : "";
-        return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
+        return $"<svg viewBox=\"0 0 {width} {Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
     }
 
     private static Axis AxisOf(ChartAxis description, ShownUnit unit, AxisPosition position, IEnumerable<double> values)

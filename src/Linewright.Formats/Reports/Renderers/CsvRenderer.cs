@@ -36,14 +36,7 @@ internal static class CsvRenderer
             double number => [(path, DocumentData.InMetric(number, measure).ToString("R", CultureInfo.InvariantCulture))],
             int count => [(path, count.ToString(CultureInfo.InvariantCulture))],
             bool flag => [(path, flag ? "true" : "false")],
-            string text => [(path, TextCell(text))],
+            string text => [(path, Tables.CsvEncoder.TextCell(text))],
             _ => DocumentData.ItemsOf(value)!.SelectMany((item, index) => Flatten($"{path}[{index}]", item, measure)),
         };
-
-    /// <summary>An apostrophe keeps a spreadsheet from running text that looks like a formula.</summary>
-    private static string TextCell(string text)
-    {
-        string safe = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? $"'{text}" : text;
-        return safe.Any(c => c is ',' or ';' or '"' or '\n' or '\r' or '\t') ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
-    }
 }

@@ -36,7 +36,7 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnl
                         result.Label,
                         Shown(check.Value),
                         $"{(check.IsMaximum ? '≤' : '≥')} {Shown(check.Limit)}",
-                        Shown(check.Margin),
+                        Numbers.WithUnit(check.Margin, result.Measure.In(units).ForDifference),
                     };
                 }),
             ],

@@ -121,7 +121,11 @@ internal sealed class HtmlRenderer
             }
             else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts) is { } svg)
             {
-                Figure(chart, "chart", () => Raw(svg));
+                Figure(chart, chart.IsWide ? "chart wide" : "chart", () => Raw(svg));
+            }
+            else if (block is ColourGrid colours && ColourGridHtml.Render(colours, units) is { } table)
+            {
+                Figure(colours, "wide", () => Raw(table));
             }
             else if (Grid.Of(block, units) is { } grid)
             {

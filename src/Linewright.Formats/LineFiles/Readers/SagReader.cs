@@ -1,0 +1,132 @@
+using Linewright.Conductors;
+using Linewright.Design;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Units;
+using Linewright.Geometry;
+using Linewright.Mechanical;
+using static System.FormattableString;
+
+namespace Linewright.Formats.LineFiles.Readers;
+
+/// <summary>Reads the <c>sag</c> section.</summary>
+internal static class SagReader
+{
+    /// <summary>Null after an error.</summary>
+    /// <param name="root">The file.</param>
+    /// <param name="line">Its wires; null after an error in them.</param>
+    public static SagRequest? Read(Section root, Line? line)
+    {
+        if (root.Require(FileKeys.Sag) is not { } sag)
+        {
+            return null;
+        }
+
+        // After an error in the line, any height will do: it keeps a second error away.
+        double? highest = line is null ? 10 : line.Earth is null ? null : line.Circuits.SelectMany(circuit => circuit.Phases).SelectMany(phase => phase.Positions).Max(position => position.Y);
+        var weathers = new LoadCaseReader(sag, highest);
+        IReadOnlyList<Section> spanSections = sag.Require(SagKeys.Spans) ?? [];
+        LoadCase? load = weathers.Named(sag.Find(SagKeys.LoadWeather), sag, SagKeys.LoadWeather);
+        Section strings = sag.Child(SagKeys.Strings);
+        var section = new TensionSection([.. spanSections.Select(ReadSpan)], ReadLimits(sag, weathers))
+        {
+            Model = sag.Find(SagKeys.Model),
+            CreepWeather = weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather) ?? weathers.Find(Nesc.Everyday.Name) ?? Nesc.Everyday,
+            LoadWeathers = load is null ? weathers.All : [load],
+            Strings = sag.Find(SagKeys.Strings) is null ? null : new(strings.Require(SagKeys.StringLength) ?? 0, strings.Require(SagKeys.StringWeight) ?? 0) { WindArea = strings.Get(SagKeys.StringArea) },
+            ClippedAtC = strings.Find(SagKeys.ClippedAt),
+        };
+        var request = new SagRequest(section, weathers.All)
+        {
+            EarthWireShare = line?.EarthWires.Count > 0 ? sag.Get(SagKeys.EarthWireSag) : 1,
+            Clearances = line is null ? null : ClearanceReader.Read(root, line, spanSections),
+            ClearanceWeathers = root.Child(FileKeys.Clearance).Find(ClearanceKeys.Weather)?.Select(name => weathers.Named(name, root.Child(FileKeys.Clearance), ClearanceKeys.Weather)!).ToArray(),
+        };
+        if (line is null || !sag.IsSound)
+        {
+            return null;
+        }
+        if (StrungWire.FindFault(section) is { } fault)
+        {
+            sag.Fail(SagKeys.Strings, Wording.Sentence(fault));
+        }
+        CheckWires(root, line, request);
+        return request;
+    }
+
+    public static IReadOnlyList<double> ReadStringingTemperatures(Section stringing)
+    {
+        var (from, to, rows) = (stringing.Get(SagKeys.StringingFrom), stringing.Get(SagKeys.StringingTo), stringing.Get(SagKeys.StringingRows));
+        return [.. Enumerable.Range(0, rows).Select(row => from + row * (to - from) / (rows - 1)).Distinct()];
+    }
+
+    private static LineSpan ReadSpan(Section span)
+    {
+        double length = span.Require(SagKeys.SpanLength) ?? 1, rise = span.Find(SagKeys.Rise) ?? 0;
+        (double Distance, double Height)[] ground = [.. (span.Find(SagKeys.Ground) ?? []).Select(point => (point.Require(SagKeys.GroundAt) ?? 0, point.Require(SagKeys.GroundHeight) ?? 0)).Order()];
+        if (span.IsSound && (ground.Any(point => point.Distance <= 0 || point.Distance >= length) || ground.DistinctBy(point => point.Distance).Count() < ground.Length))
+        {
+            span.Fail(SagKeys.Ground, Invariant($"Each point must have a place of its own between the towers, which are {length:G5} m apart."));
+        }
+        if (span.IsSound && Math.Abs(rise) > 6 * length)
+        {
+            span.Fail(SagKeys.Rise, "The span is steeper than 80°. Check the units of its length and its rise.");
+        }
+        return new(length, rise) { LineAngle = span.Find(SagKeys.LineAngle) ?? 0, Ground = ground };
+    }
+
+    private static List<SagLimit> ReadLimits(Section sag, LoadCaseReader weathers)
+    {
+        if (!sag.Has(SagKeys.Code) && !sag.Has(SagKeys.Limits))
+        {
+            sag.Fail("Nothing sets the tension. Give a code, as in \"code: nesc_heavy\", or weathers and limits, as in \"limits: {weather: mild, horizontal_tension: 20 %}\".");
+        }
+        List<SagLimit> own = [];
+        foreach (Section limit in sag.Find(SagKeys.Limits) ?? [])
+        {
+            LoadCase? weather = weathers.Named(limit.Require(SagKeys.LimitWeather), limit, SagKeys.LimitWeather);
+            if (limit.IsSound && !SagKeys.LimitKeys.Any(kind => limit.Has(kind.Key)))
+            {
+                limit.Fail($"The limit has no value. Give {Wording.List(SagKeys.LimitKeys.Select(kind => kind.Key.Name))}.");
+            }
+            foreach (var (quantity, key) in SagKeys.LimitKeys)
+            {
+                if (weather is not null && limit.Find(key) is { } value)
+                {
+                    own.Add(new(weather, quantity, value.Value) { Condition = limit.Get(SagKeys.Condition), IsShareOfStrength = value.Dimension == Dimension.Share });
+                }
+            }
+        }
+        IEnumerable<SagLimit> presets = (sag.Find(SagKeys.Code) is { } district ? Nesc.Limits(district) : [])
+            .Select(preset => preset with { Weather = weathers.Find(preset.Weather.Name) ?? preset.Weather })
+            .Where(preset => !own.Any(limit => limit.IsTension && limit.Weather == preset.Weather && limit.Condition == preset.Condition));
+        return [.. presets, .. own];
+    }
+
+    private static void CheckWires(Section root, Line line, SagRequest request)
+    {
+        Section sag = root.Child(FileKeys.Sag);
+        (Section Section, Conductor Conductor)[] wires = [.. root.Find(FileKeys.Circuits)!.Zip(line.Circuits).SelectMany(circuit => LineSag.BareConductors(circuit.Second).Select(conductor => (circuit.First, conductor)))];
+        foreach (var (circuit, conductor) in wires)
+        {
+            if (StrungWire.FindFault(conductor, request.Section) is { } fault)
+            {
+                circuit.Fail(CircuitKeys.Conductor, $"{conductor.Name}: {fault}.");
+            }
+        }
+        if (wires.Length == 0)
+        {
+            sag.Fail("The line has only cables, and sag is that of bare overhead wires. Remove this section.");
+        }
+        long entries = (long)(wires.Length + line.EarthWires.Count) * request.Section.Spans.Count * (request.Weathers.Count + request.Section.Limits.Count);
+        if (entries > InputLimits.SagEntries)
+        {
+            sag.Fail($"Wires times spans times weathers and limits come to {entries}, and the limit is {InputLimits.SagEntries}. Study one section at a time.");
+        }
+        if (!sag.Has(SagKeys.CreepWeather) && request.Section.Model is null or ElongationModel.Polynomial && wires.Any(wire => wire.Conductor.StressStrain is not null))
+        {
+            sag.Assume(SagKeys.CreepWeather, request.Section.CreepWeather == Nesc.Everyday ? "60 F, bare" : request.Section.CreepWeather.Name);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Linewright.Conductors;
+using Linewright.Geometry;
+
+namespace Linewright.Design;
+
+/// <summary>The line that the electrical studies see: each wire at its temperature, and sagging as it does there.</summary>
+internal sealed class LineInService
+{
+    private readonly List<Remark> remarks = [];
+
+    /// <param name="attached">With its heights as given.</param>
+    /// <param name="sag">Null to keep those heights.</param>
+    /// <param name="ratings">Give each circuit its operating temperature; null to keep the temperatures that the conductors have.</param>
+    /// <param name="temperatureC">At which the sag is taken without ratings; null for 20 °C.</param>
+    /// <exception cref="NoSolutionException">A current has no steady temperature, or the sag brings a wire to the ground.</exception>
+    public LineInService(Line attached, LineSag? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
+    {
+        double?[] operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
+        double TemperatureOf(int circuit, Conductor conductor) => conductor.KeepsTemperature ? conductor.TemperatureC : operatingC[circuit] ?? temperatureC ?? Material.ReferenceTemperatureC;
+
+        Heated = ratings is null ? attached : Heat(attached, operatingC, ratings.OfType<CircuitRating>().First().Request.Weather.AirTemperatureC);
+        AtMeanHeights = sag?.Lower(Heated, TemperatureOf, LineSag.MeanDrop) ?? Heated;
+        foreach (var (index, circuit) in attached.Circuits.Index())
+        {
+            string name = LineSag.NameOf(attached, index);
+            if (operatingC[index] is { } operating)
+            {
+                remarks.Add(Remark.Note($"The resistance of {name} is taken at its operating temperature, {operating:G4} °C."));
+            }
+            if (circuit.Phases[0].Positions[0].Y - AtMeanHeights.Circuits[index].Phases[0].Positions[0].Y is > 0 and var drop)
+            {
+                remarks.Add(Remark.Note($"The constants take {name} at its mean height, {drop:G4} m below its attachments: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."));
+            }
+        }
+    }
+
+    /// <summary>With the heights as given.</summary>
+    public Line Heated { get; }
+
+    public Line AtMeanHeights { get; }
+
+    public IReadOnlyList<Remark> Remarks => remarks;
+
+    /// <summary>An earth wire carries too little to be warmer than the air.</summary>
+    private static Line Heat(Line line, double?[] operatingC, double airC)
+    {
+        // A conductor that several positions share must stay one conductor.
+        Dictionary<(Conductor, double), Conductor> heated = [];
+        Conductor At(Conductor conductor, double? temperatureC) =>
+            conductor.KeepsTemperature || temperatureC is not { } atC ? conductor
+            : heated.TryGetValue((conductor, atC), out Conductor? known) ? known
+            : heated[(conductor, atC)] = conductor with { TemperatureC = atC };
+        Phase HeatPhase(Phase phase, double? temperatureC) =>
+            phase with { Positions = [.. phase.Positions.Select(position => position.Conductor is null ? position : position with { Conductor = At(position.Conductor, temperatureC) })] };
+
+        Line result = line with
+        {
+            Circuits = [.. line.Circuits.Zip(operatingC, (circuit, atC) => circuit with { Conductor = At(circuit.Conductor, atC), Phases = [.. circuit.Phases.Select(phase => HeatPhase(phase, atC))] })],
+            EarthWires = [.. line.EarthWires.Select(wire => wire with { Conductor = At(wire.Conductor, airC) })],
+        };
+        return LineRules.FindFaults(result) is [var fault, ..] ? throw new NoSolutionException($"At the operating temperature, {fault.Message}.") : result;
+    }
+}

@@ -1,0 +1,51 @@
+using Linewright.Mechanical;
+using Linewright.Numerics;
+
+namespace Linewright.Design;
+
+/// <summary>The least height of a wire above the ground of one span.</summary>
+/// <param name="Span">Its index.</param>
+/// <param name="Clearance">Of the centre of the lowest subconductor.</param>
+/// <param name="Distance">From the span's near tower.</param>
+/// <param name="Required">Null when nothing is asked.</param>
+internal readonly record struct SpanGap(int Span, double Clearance, double Distance, double? Required)
+{
+    public double Margin => Clearance - (Required ?? 0);
+}
+
+/// <summary>One kind of wire of a circuit, or an earth wire, strung over the line's spans.</summary>
+/// <param name="Name">What results call it.</param>
+/// <param name="Strung">Its sag and tension.</param>
+/// <param name="BundleCount">The wires at each attachment.</param>
+/// <param name="Height">Of its lowest subconductor at every tower; null when the line has no heights.</param>
+/// <param name="Required">The clearance of each span; null when nothing is asked.</param>
+internal sealed record SaggedWire(string Name, StrungWire Strung, int BundleCount, double? Height, IReadOnlyList<GroundClearance>? Required)
+{
+    /// <summary>The range in which a temperature is sought at which the clearance runs out.</summary>
+    public const double ColdestC = -100, HottestC = 500;
+
+    /// <summary>The state that a rating checks: final, bare and in still air.</summary>
+    public SectionState InService(double temperatureC) => Strung.Stringing.At(new("", temperatureC), Condition.Final);
+
+    /// <summary>Empty when the line has no heights.</summary>
+    public SpanGap[] Gaps(SectionState state) =>
+        Height is not { } height ? [] :
+        [
+            .. Strung.Section.Spans.Select((span, index) =>
+            {
+                var (encroachment, distance) = state.Hung[index].Deepest(span);
+                var (left, right) = state.ClampLift(index);
+                return new SpanGap(index, height + double.Lerp(left, right, distance / span.Length) - encroachment, distance, Required?[index].Height);
+            }),
+        ];
+
+    /// <summary>The span with the least margin.</summary>
+    public SpanGap? Tightest(SectionState state) => Height is null ? null : Gaps(state).MinBy(gap => gap.Margin);
+
+    /// <summary>Where the clearance runs out: <see cref="ColdestC"/> if there never is any, and null if it lasts to <see cref="HottestC"/>.</summary>
+    public double? ClearanceTemperatureC()
+    {
+        double Margin(double temperatureC) => Tightest(InService(temperatureC))!.Value.Margin;
+        return Required is null || Height is null || Margin(HottestC) >= 0 ? null : Roots.Between(Margin, ColdestC, HottestC) ?? ColdestC;
+    }
+}

@@ -1,0 +1,62 @@
+namespace Linewright.Mechanical;
+
+/// <summary>What a span does to one of its supports, in N.</summary>
+/// <param name="Down">Negative when it lifts.</param>
+/// <param name="Downwind">Across the line.</param>
+internal readonly record struct SupportForce(double Down, double Downwind);
+
+/// <summary>A span in space. The wire lies in the plane that holds the chord and the load, which the wind has swung.</summary>
+/// <param name="Length">Horizontal.</param>
+/// <param name="Rise">Vertical.</param>
+/// <param name="Swing">Of the load from the vertical.</param>
+/// <param name="Curve">In the swung plane.</param>
+internal readonly record struct HangingSpan(double Length, double Rise, (double Sin, double Cos) Swing, Catenary Curve)
+{
+    /// <summary>The pull along the line, which is the same at both ends.</summary>
+    public double AlongLine => Curve.HorizontalTension * Length / Curve.Span;
+
+    public double VerticalSag => Curve.Sag * Swing.Cos;
+
+    public (SupportForce Left, SupportForce Right) Forces
+    {
+        get
+        {
+            // On a slope, the axis of the swung plane has a vertical and a transverse part.
+            double tilted = Curve.HorizontalTension * Rise * Swing.Sin / Curve.Span;
+            var (left, right) = Curve.Pulls;
+            return (new(left * Swing.Cos - tilted * Swing.Sin, left * Swing.Sin + tilted * Swing.Cos), new(right * Swing.Cos + tilted * Swing.Sin, right * Swing.Sin - tilted * Swing.Cos));
+        }
+    }
+
+    /// <summary>With a′ = √(a² + h² sin²β) and h′ = h cos β.</summary>
+    public static HangingSpan Of(double length, double rise, in WireLoad load, double horizontalTension) =>
+        new(length, rise, load.Swing, new(Math.Sqrt(length * length + rise * rise * load.Swing.Sin * load.Swing.Sin), rise * load.Swing.Cos, load.Resultant, horizontalTension));
+
+    public HangingSpan WithTension(double horizontalTension) => this with { Curve = Curve with { HorizontalTension = horizontalTension } };
+
+    /// <summary>How far the wire is below the chord, at a share of the way along.</summary>
+    public double DropAt(double share) => Curve.SagAt(share * Curve.Span) * Swing.Cos;
+
+    /// <summary>
+    /// The most that the wire's drop and the ground's height add up to, and where. The wire is convex,
+    /// so over each straight piece of ground that is where it has the ground's slope: no sampling is needed.
+    /// </summary>
+    public (double Encroachment, double Distance) Deepest(LineSpan span)
+    {
+        (double Encroachment, double Distance) deepest = (double.NegativeInfinity, 0);
+        (double Distance, double Height) from = (0, 0);
+        foreach (var to in span.Ground.Append((Distance: span.Length, Height: 0)))
+        {
+            if (to.Distance > from.Distance)
+            {
+                double slope = (to.Height - from.Height) / (to.Distance - from.Distance);
+                double nearest = Curve.WhereSlopeIs((Curve.Rise + slope * span.Length / Swing.Cos) / Curve.Span) / Curve.Span * span.Length;
+                double distance = Math.Clamp(nearest, from.Distance, to.Distance);
+                double encroachment = DropAt(distance / span.Length) + from.Height + slope * (distance - from.Distance);
+                deepest = encroachment > deepest.Encroachment ? (encroachment, distance) : deepest;
+            }
+            from = to;
+        }
+        return deepest;
+    }
+}

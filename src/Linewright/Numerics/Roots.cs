@@ -1,0 +1,35 @@
+using MathNet.Numerics.RootFinding;
+
+namespace Linewright.Numerics;
+
+/// <summary>Roots and minima of functions of one variable, for the searches that are not on a hot path.</summary>
+internal static class Roots
+{
+    /// <summary>Where a function of the order of 1 changes its sign between two bounds; null when it has one sign at both.</summary>
+    public static double? Between(Func<double, double> function, double lower, double upper) =>
+        Brent.TryFindRoot(function, lower, upper, accuracy: 1e-14, maxIterations: 300, out double root) ? root : null;
+
+    /// <summary>Where a function with one trough is least, by golden sections, to 1e-8 of the interval.</summary>
+    public static double Trough(Func<double, double> function, double lower, double upper)
+    {
+        const double Golden = 0.6180339887498949;
+        double left = double.Lerp(upper, lower, Golden), right = double.Lerp(lower, upper, Golden);
+        double atLeft = function(left), atRight = function(right);
+        for (int step = 0; step < 40; step++)
+        {
+            if (atLeft < atRight)
+            {
+                (upper, right, atRight) = (right, left, atLeft);
+                left = double.Lerp(upper, lower, Golden);
+                atLeft = function(left);
+            }
+            else
+            {
+                (lower, left, atLeft) = (left, right, atRight);
+                right = double.Lerp(lower, upper, Golden);
+                atRight = function(right);
+            }
+        }
+        return (left + right) / 2;
+    }
+}
