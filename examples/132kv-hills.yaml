@@ -13,7 +13,7 @@ circuits:
     layout: {vertical: 4 m, height: 18 m}     # the attachment of the lowest phase
 
 earth_wires:
-  - {conductor: Horse, x: 0 m, y: 30 m}
+  - {conductor: {like: 7 No. 7, relative_permeability: 8}, x: 0 m, y: 30 m}
 
 constants:
   temperature: operating           # that of 300 A in the rating's weather
@@ -46,6 +46,6 @@ rating:
   emergency: [5 min, 20 min]
   transient:                       # a fault elsewhere, and the operator's answer
     steps:
-      - {current: 400 A, duration: 4 min}
+      - {current: 400 A, duration: 2 min}
       - {current: 250 A, duration: 30 min}
   wind: {floor: 0.5 m/s}           # for the calm readings of a weather file

@@ -1,14 +1,40 @@
 using Linewright.Benchmarks;
 
-if (args is not ([] or ["--opendss", _]))
+string[] suites = ["constants", "rating", "sag", "weather"];
+string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool"];
+string[] chosen = [.. args.TakeWhile(suites.Contains)];
+string[][] pairs = [.. args.Skip(chosen.Length).Chunk(2)];
+if (pairs.Any(pair => pair.Length < 2 || !options.Contains(pair[0])))
 {
-    Console.Error.WriteLine("usage: Linewright.Benchmarks [--opendss PATH_OF_THE_DSS_C_API_LIBRARY]");
+    Console.Error.WriteLine(
+        $"usage: Linewright.Benchmarks [{string.Join('|', suites)}]... {string.Join(' ', options.Select(option => $"[{option} PATH]"))}"
+    );
     return 2;
 }
+string? PathOf(string option) => pairs.LastOrDefault(pair => pair[0] == option)?[1];
+
 Console.WriteLine(
-    $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, vectors of {Vector<double>.Count} doubles, one thread\n"
+    $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, AVX-512 {(System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? "on" : "off")}"
 );
-ConstantsBenchmark.Towers(args is [_, var library] ? new OpenDssPeer(library) : null);
-Console.WriteLine();
-ConstantsBenchmark.Scaling();
+foreach (string suite in chosen.Length > 0 ? chosen : suites)
+{
+    Console.WriteLine();
+    switch (suite)
+    {
+        case "constants":
+            ConstantsBenchmark.Towers(PathOf("--opendss") is { } library ? new OpenDssPeer(library) : null);
+            Console.WriteLine();
+            ConstantsBenchmark.Scaling();
+            break;
+        case "rating":
+            RatingBenchmark.Run(new(PathOf("--python") ?? "python3", PathOf("--linerate"), PathOf("--thermohl")));
+            break;
+        case "sag":
+            SagBenchmark.Run();
+            break;
+        default:
+            WeatherFileBenchmark.Run(PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli"));
+            break;
+    }
+}
 return 0;

@@ -22,7 +22,10 @@ internal static class Application
     public static int Run(string[] args, Terminal terminal)
     {
         // A root command would take its name from the assembly, which is not what the user types.
-        var root = new Command("linewright", "Designs power transmission lines: one line file in, its constants, performance, sag, rating and checks out.")
+        var root = new Command(
+            "linewright",
+            "Designs power transmission lines: one line file in, its constants, performance, sag, rating and checks out."
+        )
         {
             DesignCommand.Create(terminal),
             ConstantsCommand.Create(terminal),

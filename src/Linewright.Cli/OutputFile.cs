@@ -7,7 +7,8 @@ namespace Linewright.Cli;
 /// <summary>Writes a file whole or not at all: beside its place first, and then moved there.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, string text, bool mayReplace) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), mayReplace);
+    public static void Write(string path, string text, bool mayReplace) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), mayReplace);
 
     /// <exception cref="InputException">It cannot be written. Whatever stood at <paramref name="path"/> is then untouched.</exception>
     public static void Write(string path, Action<Stream> write, bool mayReplace)

@@ -17,7 +17,9 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
             return;
         }
         int done = (int)(Math.Clamp(share, 0, 1) * Cells);
-        string line = FormattableString.Invariant($"[{new string('#', done)}{new string('-', Cells - done)}] {Math.Min(100, 100 * share),3:F0} %  {rows:N0} rows");
+        string line = FormattableString.Invariant(
+            $"[{new string('#', done)}{new string('-', Cells - done)}] {Math.Min(100, 100 * share),3:F0} %  {rows:N0} rows"
+        );
         terminal.Errors.Write($"\r{line}");
         width = line.Length;
         sinceShown.Restart();

@@ -15,6 +15,8 @@ internal static class NewCommand
         ("underground", "underground-feeder.yaml"),
         ("homework", "homework.yaml"),
         ("performance", "long-line.yaml"),
+        ("section", "132kv-hills.yaml"),
+        ("weather", "weather.csv"),
         ("catalogue", "catalogue.csv"),
     ];
 

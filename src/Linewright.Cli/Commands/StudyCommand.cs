@@ -50,7 +50,9 @@ internal static class StudyCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);
-            string? reportPath = parsed.GetValue(report), rowsPath = weather?.OutputPath(parsed), weatherPath = weather?.InputPath(parsed);
+            string? reportPath = parsed.GetValue(report),
+                rowsPath = weather?.OutputPath(parsed),
+                weatherPath = weather?.InputPath(parsed);
             TextFile Guarded(TextFile input)
             {
                 RefuseToReplace(input.Name, reportPath, rowsPath);
@@ -75,12 +77,15 @@ internal static class StudyCommand
             using (RereadableFile? weatherFile = weatherPath is null ? null : new(weatherPath, terminal))
             using (var progress = new ProgressBar(terminal))
             {
-                document = run(source, new()
-                {
-                    Explain = common.Explains(parsed),
-                    Scan = offersScan && parsed.GetValue(scan),
-                    Weather = weather?.Read(parsed, weatherFile is null ? null : weatherFile.Open, common.Encoding(parsed), progress),
-                });
+                document = run(
+                    source,
+                    new()
+                    {
+                        Explain = common.Explains(parsed),
+                        Scan = offersScan && parsed.GetValue(scan),
+                        Weather = weather?.Read(parsed, weatherFile is null ? null : weatherFile.Open, common.Encoding(parsed), progress),
+                    }
+                );
             }
             if (reportPath is not null)
             {

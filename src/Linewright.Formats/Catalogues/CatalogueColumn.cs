@@ -33,7 +33,8 @@ internal sealed partial record CatalogueColumn(string Name, Dimension? Dimension
     public static readonly CatalogueColumn Mass = new("mass", Dimension.MassPerLength, 1000),
         CoreMass = new("core_mass", Dimension.MassPerLength, 1000);
     public static readonly CatalogueColumn RatedStrength = new("rated_strength", Dimension.Force, 1e8);
-    public static readonly CatalogueColumn Modulus = new("modulus", Dimension.Pressure, 1e12), Expansion = new("expansion", Dimension.PerTemperature, 1e-4);
+    public static readonly CatalogueColumn Modulus = new("modulus", Dimension.Pressure, 1e12),
+        Expansion = new("expansion", Dimension.PerTemperature, 1e-4);
     public static readonly CatalogueColumn DcResistance = new("rdc_20c", Dimension.ImpedancePerLength, 100);
 
     public static IReadOnlyList<CatalogueColumn> Fixed { get; } =

@@ -64,7 +64,10 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
             Area = Number(CatalogueColumn.TotalArea),
             MassPerLength = Number(CatalogueColumn.Mass),
             RatedStrength = Number(CatalogueColumn.RatedStrength),
-            Masses = metal?.Metal is not null && Number(CatalogueColumn.CoreMass) is { } core && Number(CatalogueColumn.Mass) - core is > 0 and var shell ? [new(metal, shell), new(coreMaterial, core)] : null,
+            Masses =
+                metal?.Metal is not null && Number(CatalogueColumn.CoreMass) is { } core && Number(CatalogueColumn.Mass) - core is > 0 and var shell
+                    ? [new(metal, shell), new(coreMaterial, core)]
+                    : null,
             Modulus = Number(CatalogueColumn.Modulus),
             Expansion = Number(CatalogueColumn.Expansion),
             StressStrain = IsDrake(metal, stranding) && Number(CatalogueColumn.Modulus) is null ? StressStrain.Drake : null,

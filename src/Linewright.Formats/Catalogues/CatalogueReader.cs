@@ -17,7 +17,9 @@ internal sealed class CatalogueReader(TextFile file, Diagnostics diagnostics)
     public IReadOnlyList<CatalogueEntry> Read()
     {
         file.WarnOfGuess(diagnostics);
-        Table? table = TableFile.Of(file).Find(row => Names(row, CatalogueColumn.ConductorName) && Names(row, CatalogueColumn.Diameter) ? 1 : 0, enough: 1, diagnostics);
+        Table? table = TableFile
+            .Of(file)
+            .Find(row => Names(row, CatalogueColumn.ConductorName) && Names(row, CatalogueColumn.Diameter) ? 1 : 0, enough: 1, diagnostics);
         if (table is null)
         {
             diagnostics.Error(

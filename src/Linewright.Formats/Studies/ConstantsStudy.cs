@@ -25,7 +25,10 @@ internal sealed class ConstantsStudy : IStudy
             input.Options.Scan || section.Has(ConstantsKeys.Scan) ? ReadScan(section.Child(ConstantsKeys.Scan), line) : null;
         return () =>
         {
-            Chapter chapter = ConstantsPresenter.Present(input.Constants, frequencies is null ? null : FrequencyScan.Of(input.Constants.Line, frequencies));
+            Chapter chapter = ConstantsPresenter.Present(
+                input.Constants,
+                frequencies is null ? null : FrequencyScan.Of(input.Constants.Line, frequencies)
+            );
             return chapter with
             {
                 Drawing = CrossSectionPresenter.Draw(line!),

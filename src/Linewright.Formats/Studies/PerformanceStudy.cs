@@ -73,7 +73,13 @@ internal sealed class PerformanceStudy : IStudy
                 ? chapter
                 : chapter with
                 {
-                    Remarks = [.. input.Constants.Remarks.Where(remark => remark.IsWarning), .. input.InService.Remarks, .. RemarksOn(line, circuit, useGmd), .. chapter.Remarks],
+                    Remarks =
+                    [
+                        .. input.Constants.Remarks.Where(remark => remark.IsWarning),
+                        .. input.InService.Remarks,
+                        .. RemarksOn(line, circuit, useGmd),
+                        .. chapter.Remarks,
+                    ],
                     Drawing = CrossSectionPresenter.Draw(line),
                 };
         };

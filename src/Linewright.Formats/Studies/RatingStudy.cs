@@ -25,7 +25,12 @@ internal sealed class RatingStudy : IStudy
             return chapter with
             {
                 Remarks = [.. chapter.Remarks, .. circuits.SelectMany(circuit => circuit?.Sagged?.Strung.Remarks ?? [])],
-                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, circuits.SelectMany((circuit, index) => circuit is null ? [] : Check(input, circuit, index, run))) : [],
+                Checks = input.Options.Check
+                    ? CheckPresenter.Present(
+                        Section.Name,
+                        circuits.SelectMany((circuit, index) => circuit is null ? [] : Check(input, circuit, index, run))
+                    )
+                    : [],
             };
         };
     }
@@ -35,7 +40,11 @@ internal sealed class RatingStudy : IStudy
         DesignChecks.Of(
             circuit,
             input.LoadCurrents.TryGetValue(index, out double load) ? load : null,
-            run?.Plan.Table[WeatherField.Current] is null ? null : circuit.ByStandard.Select(run.SummaryOf).Max(summary => summary.RowsWithNoSteadyState > 0 ? Thermal.HeatKernel.HottestC : summary.HighestC),
+            run?.Plan.Table[WeatherField.Current] is null
+                ? null
+                : circuit
+                    .ByStandard.Select(run.SummaryOf)
+                    .Max(summary => summary.RowsWithNoSteadyState > 0 ? Thermal.HeatKernel.HottestC : summary.HighestC),
             input.Ratings.Count > 1 ? circuit.Name : null
         );
 }

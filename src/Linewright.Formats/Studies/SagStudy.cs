@@ -17,32 +17,52 @@ internal sealed class SagStudy : IStudy
 
     public Func<Chapter> Prepare(StudyInput input)
     {
-        Section section = input.Root.Child(FileKeys.Sag), stringing = section.Child(SagKeys.Stringing);
+        Section section = input.Root.Child(FileKeys.Sag),
+            stringing = section.Child(SagKeys.Stringing);
         SagRequest? request = input.ReadSag();
         IReadOnlyList<double> temperaturesC = SagReader.ReadStringingTemperatures(stringing);
         int returns = stringing.Get(SagKeys.Returns);
         return () =>
         {
             LineSag sag = input.Sag!;
-            OrderedDictionary<SaggedWire, SagTable> tables = new(sag.AllWires.Select(wire => KeyValuePair.Create(wire, new SagTable(wire, request!, temperaturesC))));
+            OrderedDictionary<SaggedWire, SagTable> tables = new(
+                sag.AllWires.Select(wire => KeyValuePair.Create(wire, new SagTable(wire, request!, temperaturesC)))
+            );
             return SagPresenter.Present(sag, tables, returns) with
             {
-                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(sag, [.. tables.Values], section.Child(SagKeys.Checks))) : [],
+                Checks = input.Options.Check
+                    ? CheckPresenter.Present(Section.Name, Check(sag, [.. tables.Values], section.Child(SagKeys.Checks)))
+                    : [],
             };
         };
     }
 
     private static IEnumerable<Check> Check(LineSag sag, SagTable[] tables, Section checks)
     {
-        bool hasTowers = sag.Request.Section.Spans.Count > 1, hasStrength = tables.Any(table => table.Wire.Strung.Wire.RatedStrength is not null);
-        foreach (var (key, lack) in new[] { (SagKeys.Swing, hasTowers ? null : "one span has no tower between its ends"), (SagKeys.WeightSpan, hasTowers ? null : "one span has no tower between its ends"), (SagKeys.MaxTension, hasStrength ? null : "no conductor has a rated_strength") })
+        bool hasTowers = sag.Request.Section.Spans.Count > 1,
+            hasStrength = tables.Any(table => table.Wire.Strung.Wire.RatedStrength is not null);
+        foreach (
+            var (key, lack) in new[]
+            {
+                (SagKeys.Swing, hasTowers ? null : "one span has no tower between its ends"),
+                (SagKeys.WeightSpan, hasTowers ? null : "one span has no tower between its ends"),
+                (SagKeys.MaxTension, hasStrength ? null : "no conductor has a rated_strength"),
+            }
+        )
         {
             if (lack is not null && checks.Has(key))
             {
                 checks.Warn(key, $"This limit is not checked: {lack}.");
             }
         }
-        var limits = new SagLimits(hasStrength ? checks.Get(SagKeys.MaxTension) : 1, hasTowers ? checks.Get(SagKeys.WeightSpan) : null, checks.Find(SagKeys.Swing), checks.Find(SagKeys.BlowOut));
-        return tables.SelectMany(table => DesignChecks.Of(table, limits, isPhase: !sag.EarthWires.Contains(table.Wire), tables.Length > 1 ? table.Wire.Name : null));
+        var limits = new SagLimits(
+            hasStrength ? checks.Get(SagKeys.MaxTension) : 1,
+            hasTowers ? checks.Get(SagKeys.WeightSpan) : null,
+            checks.Find(SagKeys.Swing),
+            checks.Find(SagKeys.BlowOut)
+        );
+        return tables.SelectMany(table =>
+            DesignChecks.Of(table, limits, isPhase: !sag.EarthWires.Contains(table.Wire), tables.Length > 1 ? table.Wire.Name : null)
+        );
     }
 }

@@ -15,7 +15,8 @@ namespace Linewright.Formats.Studies;
 /// </summary>
 internal sealed class StudyInput
 {
-    private readonly Lazy<Line?> line, wires;
+    private readonly Lazy<Line?> line,
+        wires;
     private readonly Lazy<SagRequest?> sagRequest;
     private readonly Lazy<(RatingRequest? Request, WeatherPlan? Plan)> ratingRequest;
     private readonly Lazy<LineSag?> sag;
@@ -33,8 +34,11 @@ internal sealed class StudyInput
         ratingRequest = new(ReadRatingSection);
         sag = new(() => Root.Has(FileKeys.Sag) ? Solved(FileKeys.Sag, () => new LineSag(ReadWires()!, ReadSag()!)) : null);
         ratings = new(() => Solved(FileKeys.Rating, () => CircuitRating.AllOf(ReadWires()!, ReadRating().Request!, Sag)));
-        inService = new(() => Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () =>
-            new LineInService(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, WantsOperatingTemperature ? Ratings : null, LineTemperatureC)));
+        inService = new(() =>
+            Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () =>
+                new LineInService(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, WantsOperatingTemperature ? Ratings : null, LineTemperatureC)
+            )
+        );
         constants = new(() => LineConstants.Of(InService.AtMeanHeights));
     }
 
@@ -93,12 +97,20 @@ internal sealed class StudyInput
         }
         if (WantsOperatingTemperature && !Root.Has(FileKeys.Rating))
         {
-            Root.Child(FileKeys.Constants).Fail(ConstantsKeys.Temperature, "The operating temperature needs a rating section with its weather. Add one, or give a temperature.");
+            Root.Child(FileKeys.Constants)
+                .Fail(
+                    ConstantsKeys.Temperature,
+                    "The operating temperature needs a rating section with its weather. Add one, or give a temperature."
+                );
         }
         else if (WantsOperatingTemperature)
         {
             ReadRating();
-            foreach (var (section, _) in (Root.Find(FileKeys.Circuits) ?? []).Zip(ReadWires()?.Circuits ?? []).Where(each => CircuitRating.IsOverhead(each.Second)))
+            foreach (
+                var (section, _) in (Root.Find(FileKeys.Circuits) ?? [])
+                    .Zip(ReadWires()?.Circuits ?? [])
+                    .Where(each => CircuitRating.IsOverhead(each.Second))
+            )
             {
                 section.Demand(CircuitKeys.Current);
             }

@@ -54,6 +54,8 @@ internal static class StudyRunner
 
     private static Chapter Finite(Chapter chapter) =>
         DocumentData.FindNonFinite(chapter.Data) is { } key
-            ? throw new NoSolutionException($"The result {key} has no finite value for these inputs. Check the ones that are extremely large or small, and their units.")
+            ? throw new NoSolutionException(
+                $"The result {key} has no finite value for these inputs. Check the ones that are extremely large or small, and their units."
+            )
             : chapter;
 }

@@ -47,7 +47,11 @@ internal static class CsvEncoder
                 }
                 else if (((OutputTexts)columns[index]).Values[row] is { } text)
                 {
-                    byte[] bytes = (ReferenceEquals(text, lastTexts[index].Text) ? lastTexts[index] : lastTexts[index] = (text, Encoding.UTF8.GetBytes(TextCell(text)))).Bytes;
+                    byte[] bytes = (
+                        ReferenceEquals(text, lastTexts[index].Text)
+                            ? lastTexts[index]
+                            : lastTexts[index] = (text, Encoding.UTF8.GetBytes(TextCell(text)))
+                    ).Bytes;
                     output.Advance(length);
                     line = output.GetSpan(bytes.Length + CellRoom * columns.Length);
                     bytes.CopyTo(line);
@@ -67,9 +71,25 @@ internal static class CsvEncoder
         {
             return !double.IsNaN(value) && value.TryFormat(cell, out int written, "G10", CultureInfo.InvariantCulture) ? written : 0;
         }
-        uint scaled = (uint)(Math.Abs(value) * 10_000 + 0.5), whole = scaled / 10_000, fraction = scaled % 10_000;
+        uint scaled = (uint)(Math.Abs(value) * 10_000 + 0.5),
+            whole = scaled / 10_000,
+            fraction = scaled % 10_000;
         cell[0] = (byte)'-';
-        int length = (value < 0 && scaled > 0 ? 1 : 0) + (whole < 100 ? whole < 10 ? 1 : 2 : whole < 1000 ? 3 : whole < 10_000 ? 4 : whole < 100_000 ? 5 : 6);
+        int length =
+            (value < 0 && scaled > 0 ? 1 : 0)
+            + (
+                whole < 100
+                    ? whole < 10
+                        ? 1
+                        : 2
+                    : whole < 1000
+                        ? 3
+                        : whole < 10_000
+                            ? 4
+                            : whole < 100_000
+                                ? 5
+                                : 6
+            );
         int at = length;
         do
         {
@@ -79,7 +99,14 @@ internal static class CsvEncoder
         cell[length] = (byte)'.';
         WritePair(fraction / 100, cell, length + 1);
         WritePair(fraction % 100, cell, length + 3);
-        return length + (fraction == 0 ? 0 : fraction % 1000 == 0 ? 2 : fraction % 100 == 0 ? 3 : fraction % 10 == 0 ? 4 : 5);
+        return length
+            + (
+                fraction == 0 ? 0
+                : fraction % 1000 == 0 ? 2
+                : fraction % 100 == 0 ? 3
+                : fraction % 10 == 0 ? 4
+                : 5
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -89,7 +116,9 @@ internal static class CsvEncoder
         {
             return 0;
         }
-        DateTime.UnixEpoch.AddTicks((long)Math.Floor(clockSeconds) * TimeSpan.TicksPerSecond).TryFormat(cell, out int length, "s", CultureInfo.InvariantCulture);
+        DateTime
+            .UnixEpoch.AddTicks((long)Math.Floor(clockSeconds) * TimeSpan.TicksPerSecond)
+            .TryFormat(cell, out int length, "s", CultureInfo.InvariantCulture);
         if (offset == 0 || double.IsNaN(offset))
         {
             cell[length] = (byte)'Z';
@@ -104,5 +133,6 @@ internal static class CsvEncoder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WritePair(uint value, Span<byte> cell, int at) => (cell[at], cell[at + 1]) = ((byte)('0' + value / 10), (byte)('0' + value % 10));
+    private static void WritePair(uint value, Span<byte> cell, int at) =>
+        (cell[at], cell[at + 1]) = ((byte)('0' + value / 10), (byte)('0' + value % 10));
 }

@@ -16,15 +16,19 @@ internal sealed class DelimitedCursor(TextReader reader, char separator, Func<do
 
     private readonly char[] buffer = new char[2 * InputLimits.RowLength + 1];
     private (int Start, int Length)[] cells = new (int, int)[64];
-    private int position, end, nextLine = 1;
+    private int position,
+        end,
+        nextLine = 1;
     private bool isDrained;
 
     public override double Progress => progress();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ReadOnlySpan<char> Text(int column) => column < Count ? buffer.AsSpan(cells[column].Start, cells[column].Length) : [];
 
     public override void Dispose() => reader.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool MoveNext()
     {
         while (Fill())
@@ -71,7 +75,8 @@ internal sealed class DelimitedCursor(TextReader reader, char separator, Func<do
             {
                 at++;
             }
-            int start = at, stop;
+            int start = at,
+                stop;
             if (text[at] == '"' && ClosingQuote(at) is > 0 and var closing)
             {
                 (start, stop, at) = (at + 1, Unescape(at + 1, closing), closing);
@@ -82,7 +87,10 @@ internal sealed class DelimitedCursor(TextReader reader, char separator, Func<do
             }
             else
             {
-                Fault = text[at] == '"' ? "A quotation mark is not closed. To keep one in a cell, put the cell in quotation marks and double the one inside." : Fault;
+                Fault =
+                    text[at] == '"'
+                        ? "A quotation mark is not closed. To keep one in a cell, put the cell in quotation marks and double the one inside."
+                        : Fault;
                 stop = -1;
             }
             for (char c = text[at]; c != between && c != '\n' && c != '\r'; c = text[at])
@@ -110,7 +118,8 @@ internal sealed class DelimitedCursor(TextReader reader, char separator, Func<do
 
     /// <summary>Space of any kind, a byte-order mark where two files were joined, and the end mark of DOS.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsPadding(char c) => c is <= ' ' or > '~' && c != separator && c is not ('\n' or '\r') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\x1A' or '\0');
+    private bool IsPadding(char c) =>
+        c is <= ' ' or > '~' && c != separator && c is not ('\n' or '\r') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\x1A' or '\0');
 
     /// <summary>−1 when the cell is not closed soon, or goes on after its closing mark.</summary>
     private int ClosingQuote(int opening)

@@ -20,7 +20,8 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
     public double MissingFrom { get; init; } = double.PositiveInfinity;
 
     /// <summary>Whether a cell is empty, or one of the usual words for that.</summary>
-    public static bool IsBlank(string text) => text.ToLowerInvariant() is "" or "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "m" or "?";
+    public static bool IsBlank(string text) =>
+        text.ToLowerInvariant() is "" or "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "m" or "?";
 
     /// <summary>In SI; NaN for a cell with no reading.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,19 +36,24 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
         {
             return ReadWritten(row.Text(Index).ToString());
         }
-        return number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN : Unit is { } unit ? unit.ToSi(number) : ReadWritten(row.Text(Index).ToString());
+        return number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN
+            : Unit is { } unit ? unit.ToSi(number)
+            : ReadWritten(row.Text(Index).ToString());
     }
 
     /// <summary>Up to 15 digits with a sign and one decimal mark, which is nearly every cell. The quotient of two exact numbers is correctly rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryPlain(ReadOnlySpan<char> text, out double number)
     {
-        int start = text is ['-', ..] ? 1 : 0, mark = -1;
+        int start = text is ['-', ..] ? 1 : 0,
+            mark = -1;
         long digits = 0;
         number = 0;
         if (text.Length - start > 16)
         {
-            return !text.Contains(',') && double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+            return !text.Contains(',')
+                && double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out number)
+                && double.IsFinite(number);
         }
         for (int at = start; at < text.Length; at++)
         {
@@ -79,10 +85,18 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
         }
 
         // Beside decimal points a comma groups thousands, and beside decimal commas a point does.
-        var (parsed, error) = NumberText.Parse(Mark == DecimalMark.Point && NumberText.Parse(text).Error is not null ? text.Replace(',', '_') : text, Mark);
+        var (parsed, error) = NumberText.Parse(
+            Mark == DecimalMark.Point && NumberText.Parse(text).Error is not null ? text.Replace(',', '_') : text,
+            Mark
+        );
         double number = Mark == DecimalMark.Comma && parsed.PointCouldGroup ? 1000 * parsed.Value : parsed.Value;
-        return error is not null ? new Failure(error.Contains("ambiguous", StringComparison.Ordinal) ? $"{error} Or pass --decimal point or --decimal comma." : error)
-            : parsed.Rest.Length == 0 ? Unit is { } unit ? number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN : unit.ToSi(number) : new Failure($"{Wording.Quote(text)} has no unit.")
+        return error is not null
+                ? new Failure(error.Contains("ambiguous", StringComparison.Ordinal) ? $"{error} Or pass --decimal point or --decimal comma." : error)
+            : parsed.Rest.Length == 0
+                ? Unit is { } unit
+                        ? number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN
+                            : unit.ToSi(number)
+                    : new Failure($"{Wording.Quote(text)} has no unit.")
             : Dimension is null ? new Failure($"{Wording.Quote(text)} should be a plain number.")
             : UnitText.FindUnit(parsed.Rest, Dimension).Then<double>(found => found.Unit.ToSi(number));
     }

@@ -6,7 +6,8 @@ namespace Linewright.Formats.Tables;
 internal abstract record OutputColumn(string Name);
 
 /// <summary>In SI, with NaN for an empty cell. They are written in the measure's metric unit, to four decimals.</summary>
-internal sealed record OutputNumbers(string Stem, Measure Measure, double[] Values) : OutputColumn(Measure.Suffix.Length == 0 ? Stem : $"{Stem}_{Measure.Suffix}")
+internal sealed record OutputNumbers(string Stem, Measure Measure, double[] Values)
+    : OutputColumn(Measure.Suffix.Length == 0 ? Stem : $"{Stem}_{Measure.Suffix}")
 {
     public const int Decimals = 4;
 

@@ -15,7 +15,9 @@ internal sealed class ParquetCursor : StoredCursor
     private readonly ParquetReader reader;
     private readonly DataField[] fields;
     private readonly Array?[] columns;
-    private int group = -1, row = -1, rowsInGroup;
+    private int group = -1,
+        row = -1,
+        rowsInGroup;
     private bool hasBegun;
 
     /// <param name="file">What messages call it.</param>
@@ -45,7 +47,11 @@ internal sealed class ParquetCursor : StoredCursor
             }
             rowsInGroup = reader.RowGroups[group].RowCount is <= MostRowsInGroup and var count
                 ? (int)count
-                : throw new InputException(new(file), "", $"A row group has more than the limit of {MostRowsInGroup} rows. Save the file with smaller ones.");
+                : throw new InputException(
+                    new(file),
+                    "",
+                    $"A row group has more than the limit of {MostRowsInGroup} rows. Save the file with smaller ones."
+                );
             Array.Clear(columns);
         }
         Line++;
@@ -63,7 +69,15 @@ internal sealed class ParquetCursor : StoredCursor
         object? cell = (columns[column] ?? Load(column)).GetValue(row);
 
         // A time that is not tied to UTC was read from some clock, and the library would call it UTC all the same.
-        return cell is DateTime moment ? DateTime.SpecifyKind(moment, fields[column].SchemaElement is { } element && (element.LogicalType?.TIMESTAMP?.IsAdjustedToUTC ?? element.Type == Parquet.Meta.Type.INT64) ? DateTimeKind.Utc : DateTimeKind.Unspecified) : cell;
+        return cell is DateTime moment
+            ? DateTime.SpecifyKind(
+                moment,
+                fields[column].SchemaElement is { } element
+                && (element.LogicalType?.TIMESTAMP?.IsAdjustedToUTC ?? element.Type == Parquet.Meta.Type.INT64)
+                    ? DateTimeKind.Utc
+                    : DateTimeKind.Unspecified
+            )
+            : cell;
     }
 
     private static Array ReadValues<T>(ParquetRowGroupReader rows, DataField field)
@@ -80,8 +94,7 @@ internal sealed class ParquetCursor : StoredCursor
         return values;
     }
 
-    private Array Load(int column) =>
-        columns[column] = Guarded(file, Kind, () =>
+    private Array Load(int column) => columns[column] = Guarded(file, Kind, () =>
         {
             using ParquetRowGroupReader rows = reader.OpenRowGroupReader(group);
             DataField field = fields[column];
@@ -93,6 +106,10 @@ internal sealed class ParquetCursor : StoredCursor
             }
             return !field.ClrType.IsValueType
                 ? new string?[rowsInGroup]
-                : (Array)typeof(ParquetCursor).GetMethod(nameof(ReadValues), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(field.ClrType).Invoke(null, BindingFlags.DoNotWrapExceptions, null, [rows, field], null)!;
+                : (Array)
+                    typeof(ParquetCursor)
+                        .GetMethod(nameof(ReadValues), BindingFlags.NonPublic | BindingFlags.Static)!
+                        .MakeGenericMethod(field.ClrType)
+                        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [rows, field], null)!;
         });
 }

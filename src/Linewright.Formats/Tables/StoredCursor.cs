@@ -12,7 +12,9 @@ internal abstract class StoredCursor : RowCursor
 
             // 21.3f is meant as 21.3, and not as the 21.299999237 that it widens to.
             float single => float.IsFinite(single) && Math.Abs(single) < 1e20 ? (double)(decimal)single : single,
-            IConvertible whole and (int or long or short or byte or sbyte or uint or ulong or ushort or decimal) => whole.ToDouble(CultureInfo.InvariantCulture),
+            IConvertible whole and (int or long or short or byte or sbyte or uint or ulong or ushort or decimal) => whole.ToDouble(
+                CultureInfo.InvariantCulture
+            ),
             _ => null,
         };
 
@@ -22,7 +24,9 @@ internal abstract class StoredCursor : RowCursor
             null => "",
 
             // A spreadsheet keeps a time of day as a date at the start of its calendar.
-            DateTime { Year: <= 1900 } clock when clock < new DateTime(1900, 1, 1, 0, 0, 1) => clock.Year == 1900 ? "24:00" : Rounded(clock).ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+            DateTime { Year: <= 1900 } clock when clock < new DateTime(1900, 1, 1, 0, 0, 1) => clock.Year == 1900
+                ? "24:00"
+                : Rounded(clock).ToString("HH:mm:ss", CultureInfo.InvariantCulture),
             DateTime moment => Rounded(moment).ToString("s", CultureInfo.InvariantCulture) + (moment.Kind == DateTimeKind.Utc ? "Z" : ""),
             DateTimeOffset moment => moment.ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture),
             DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
@@ -40,7 +44,11 @@ internal abstract class StoredCursor : RowCursor
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException(new(file), "", $"This cannot be read as {kind} ({error.Message.TrimEnd('.')}). Check that it is whole and has no password, or save it as CSV.");
+            throw new InputException(
+                new(file),
+                "",
+                $"This cannot be read as {kind} ({error.Message.TrimEnd('.')}). Check that it is whole and has no password, or save it as CSV."
+            );
         }
     }
 

@@ -39,16 +39,22 @@ internal sealed record Table(string File, IReadOnlyList<TableRow> Above, TableRo
     /// <summary>The one decimal mark that the text of these columns shows in the first rows; unknown when it shows both or neither.</summary>
     public DecimalMark DecimalMarkOf(IReadOnlyCollection<int> columns, int rows)
     {
-        bool comma = false, point = false;
+        bool comma = false,
+            point = false;
         foreach (RowCursor row in Rows().Take(rows))
         {
             foreach (int column in columns.Where(column => row.Number(column) is null))
             {
-                bool Shows(DecimalMark mark, char sign) => row.Text(column).Contains(sign) && NumberText.Parse(row.Text(column).ToString()) is { Error: null } number && number.Value.Mark == mark;
+                bool Shows(DecimalMark mark, char sign) =>
+                    row.Text(column).Contains(sign)
+                    && NumberText.Parse(row.Text(column).ToString()) is { Error: null } number
+                    && number.Value.Mark == mark;
                 comma = comma || Shows(DecimalMark.Comma, ',');
                 point = point || Shows(DecimalMark.Point, '.');
             }
         }
-        return comma == point ? DecimalMark.Unknown : comma ? DecimalMark.Comma : DecimalMark.Point;
+        return comma == point ? DecimalMark.Unknown
+            : comma ? DecimalMark.Comma
+            : DecimalMark.Point;
     }
 }

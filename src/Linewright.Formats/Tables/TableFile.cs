@@ -59,12 +59,18 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
             return Sheets();
         }
         Encoding encoding = TextFile.EncodingOfStart(Name, head, LegacyEncoding, diagnostics);
-        return ",;\t|".Select(separator => (Func<RowCursor>)(() =>
-        {
-            Stream stream = Open();
-            long length = Math.Max(1, stream.Length);
-            return new DelimitedCursor(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16), separator, () => (double)stream.Position / length);
-        }));
+        return ",;\t|".Select(separator =>
+            (Func<RowCursor>)(
+                () =>
+                {
+                    Stream stream = Open();
+                    long length = Math.Max(1, stream.Length);
+                    return new DelimitedCursor(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16), separator, () =>
+                        (double)stream.Position / length
+                    );
+                }
+            )
+        );
     }
 
     private IEnumerable<Func<RowCursor>> Sheets()

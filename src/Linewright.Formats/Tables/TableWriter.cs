@@ -24,7 +24,11 @@ internal static class TableWriter
         {
             ".xlsx" => TableFormat.Xlsx,
             ".parquet" or ".pq" => TableFormat.Parquet,
-            ".xls" or ".xlsm" or ".ods" or ".json" or ".html" => throw new InputException(new(path), "", "A table is not written in this format. End the name with .csv, .xlsx or .parquet."),
+            ".xls" or ".xlsm" or ".ods" or ".json" or ".html" => throw new InputException(
+                new(path),
+                "",
+                "A table is not written in this format. End the name with .csv, .xlsx or .parquet."
+            ),
             _ => TableFormat.Csv,
         };
 
@@ -63,9 +67,14 @@ internal static class TableWriter
                 _ => ((OutputTexts)column).Values[row],
             };
         IEnumerable<Dictionary<string, object?>> rows = blocks
-            .SelectMany(block => Enumerable.Range(0, block.Count).Select(row => block.Columns.ToDictionary(column => column.Name, column => Cell(column, row))))
-            .Select((row, index) => index < MostRowsInSheet ? row : throw new IOException($"A sheet holds no more than {MostRowsInSheet} rows. Write CSV or Parquet."));
-        stream.SaveAs(rows, sheetName: "results", configuration: new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false, EnableWriteNullValueCell = false });
+            .SelectMany(block =>
+                Enumerable.Range(0, block.Count).Select(row => block.Columns.ToDictionary(column => column.Name, column => Cell(column, row)))
+            )
+            .Select(
+                (row, index) =>
+                    index < MostRowsInSheet ? row : throw new IOException($"A sheet holds no more than {MostRowsInSheet} rows. Write CSV or Parquet.")
+            );
+        stream.SaveAs(rows, sheetName: "results", configuration: new OpenXmlConfiguration { AutoFilter = false, EnableWriteNullValueCell = false });
     }
 
     /// <summary>Times are in UTC where their zone is known.</summary>
@@ -81,7 +90,8 @@ internal static class TableWriter
 
         using IEnumerator<OutputBlock> next = blocks.GetEnumerator();
         bool hasRows = next.MoveNext();
-        bool hasZone = hasRows && next.Current.Columns.OfType<OutputTimes>().Any(times => times.Offsets.Take(next.Current.Count).Any(double.IsFinite));
+        bool hasZone =
+            hasRows && next.Current.Columns.OfType<OutputTimes>().Any(times => times.Offsets.Take(next.Current.Count).Any(double.IsFinite));
         DataField[] fields = [.. columns.Select(column => FieldOf(column, hasZone))];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new(fields), stream);
         for (; hasRows; hasRows = next.MoveNext())
@@ -90,16 +100,20 @@ internal static class TableWriter
             IEnumerable<int> rows = Enumerable.Range(0, next.Current.Count);
             foreach (var (field, column) in fields.Zip(next.Current.Columns))
             {
-                await (column switch
-                {
-                    OutputNumbers numbers => group.WriteAsync<double>(field, rows.Select(numbers.At).ToArray()),
-                    OutputTimes times => group.WriteAsync<DateTime>(field, rows.Select(row => MomentOf(times, row)).ToArray()),
-                    _ => group.WriteAsync(field, ((OutputTexts)column).Values[..next.Current.Count]),
-                });
+                await (
+                    column switch
+                    {
+                        OutputNumbers numbers => group.WriteAsync<double>(field, rows.Select(numbers.At).ToArray()),
+                        OutputTimes times => group.WriteAsync<DateTime>(field, rows.Select(row => MomentOf(times, row)).ToArray()),
+                        _ => group.WriteAsync(field, ((OutputTexts)column).Values[..next.Current.Count]),
+                    }
+                );
             }
         }
     }
 
     private static DateTime? MomentOf(OutputTimes times, int row) =>
-        double.IsNaN(times.ClockSeconds[row]) ? null : DateTime.UnixEpoch.AddSeconds(times.ClockSeconds[row] - (double.IsNaN(times.Offsets[row]) ? 0 : times.Offsets[row]));
+        double.IsNaN(times.ClockSeconds[row])
+            ? null
+            : DateTime.UnixEpoch.AddSeconds(times.ClockSeconds[row] - (double.IsNaN(times.Offsets[row]) ? 0 : times.Offsets[row]));
 }

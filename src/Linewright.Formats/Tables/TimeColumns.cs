@@ -44,7 +44,13 @@ internal sealed record TimeColumns
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(RowCursor row, out Stamp stamp)
     {
-        if (!(Date < 0 ? TryParts(row, out stamp) : Spelling == DateSpelling.Written ? TimeText.TryParse(row.Text(Date), Order, out stamp) : TryCount(row, out stamp)))
+        if (
+            !(
+                Date < 0 ? TryParts(row, out stamp)
+                : Spelling == DateSpelling.Written ? TimeText.TryParse(row.Text(Date), Order, out stamp)
+                : TryCount(row, out stamp)
+            )
+        )
         {
             return false;
         }
@@ -75,15 +81,29 @@ internal sealed record TimeColumns
     }
 
     private static bool TryDecimal(ReadOnlySpan<char> text, out double number) =>
-        double.TryParse(text.Contains(',') ? text.ToString().Replace(',', '.') : text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
+        double.TryParse(
+            text.Contains(',') ? text.ToString().Replace(',', '.') : text,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out number
+        );
 
     private static bool TryWhole(RowCursor row, int column, out int number) =>
-        int.TryParse(row.Text(column) is [.. var whole, '.' or ',', '0'] ? whole : row.Text(column), NumberStyles.None, CultureInfo.InvariantCulture, out number);
+        int.TryParse(
+            row.Text(column) is [.. var whole, '.' or ',', '0'] ? whole : row.Text(column),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out number
+        );
 
     private bool TryParts(RowCursor row, out Stamp stamp)
     {
         double midnight = 0;
-        bool isRead = TryWhole(row, Year, out int year) && TryWhole(row, Month, out int month) && TryWhole(row, Day, out int day) && TimeText.TryMidnight(year, month, day, out midnight);
+        bool isRead =
+            TryWhole(row, Year, out int year)
+            && TryWhole(row, Month, out int month)
+            && TryWhole(row, Day, out int day)
+            && TimeText.TryMidnight(year, month, day, out midnight);
         stamp = new(midnight, double.NaN, false);
         return isRead;
     }

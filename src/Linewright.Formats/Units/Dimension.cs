@@ -104,16 +104,26 @@ internal sealed class Dimension
         new(
             "speed",
             "m/s, ft/s, km/h, mph",
-            units => units.Add(Mile / 3600, "mph").Add(1 / 3.6, "kph kmh kmph kmhr").Add(1, "mps ms msec").Add(Foot, "fps fts").Add(1852.0 / 3600, "kt* kn knot*"),
+            units =>
+                units
+                    .Add(Mile / 3600, "mph")
+                    .Add(1 / 3.6, "kph kmh kmph kmhr")
+                    .Add(1, "mps ms msec")
+                    .Add(Foot, "fps fts")
+                    .Add(1852.0 / 3600, "kt* kn knot*"),
             (Length, Time)
         );
 
-    public static Dimension Irradiance { get; } =
-        new("irradiance", "W/m2, kW/m2, W/ft2", units => units.AddPrefixed("k", "wm2"), (Power, Area));
+    public static Dimension Irradiance { get; } = new("irradiance", "W/m2, kW/m2, W/ft2", units => units.AddPrefixed("k", "wm2"), (Power, Area));
 
     public static Dimension Density { get; } =
         new("density", "kg/m3, g/cm3, lb/ft3, N/m3", units =>
-            units.Add(1, "kg/m3 kgm3").Add(1e3, "g/cm3 g/cc kg/dm3 t/m3").Add(Pound / (Foot * Foot * Foot), "lb/ft3 lbs/ft3 lbf/ft3 lb/cuft pcf").AddPrefixed("k", "n/m3", 1 / Physics.StandardGravity));
+            units
+                .Add(1, "kg/m3 kgm3")
+                .Add(1e3, "g/cm3 g/cc kg/dm3 t/m3")
+                .Add(Pound / (Foot * Foot * Foot), "lb/ft3 lbs/ft3 lbf/ft3 lb/cuft pcf")
+                .AddPrefixed("k", "n/m3", 1 / Physics.StandardGravity)
+        );
 
     public static Dimension ThermalConductivity { get; } =
         new("thermal conductivity", "W/(m K)", units => units.Add(1, "w/(mk) w/mk w/m/k w/(km) w/(mdegc) w/mdegc w/m/degc w/m/c"));

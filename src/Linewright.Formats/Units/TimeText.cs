@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Linewright.Formats.Units;
 
 /// <summary>How a date of three numbers is meant.</summary>
@@ -28,14 +30,86 @@ internal static class TimeText
 {
     private const int DaysTo1970 = 719_162;
 
-    private static readonly string[] Months = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
-    private static readonly string[] Fillers = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday", "st", "nd", "rd", "th", "of"];
+    private static readonly string[] Months =
+    [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
+    private static readonly string[] Fillers =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+        "st",
+        "nd",
+        "rd",
+        "th",
+        "of",
+    ];
 
     /// <summary>In hours. CST, IST and BST each name several zones, and are left out.</summary>
     private static readonly (string Name, int Hours)[] Zones =
-        [("z", 0), ("utc", 0), ("gmt", 0), ("wet", 0), ("cet", 1), ("cest", 2), ("eet", 2), ("eest", 3), ("jst", 9), ("est", -5), ("edt", -4), ("cdt", -5), ("mst", -7), ("mdt", -6), ("pst", -8), ("pdt", -7)];
+    [
+        ("z", 0),
+        ("utc", 0),
+        ("gmt", 0),
+        ("wet", 0),
+        ("cet", 1),
+        ("cest", 2),
+        ("eet", 2),
+        ("eest", 3),
+        ("jst", 9),
+        ("est", -5),
+        ("edt", -4),
+        ("cdt", -5),
+        ("mst", -7),
+        ("mdt", -6),
+        ("pst", -8),
+        ("pdt", -7),
+    ];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, DateOrder order, out Stamp stamp)
+    {
+        // Most large files are in ISO 8601, whose parts have fixed places.
+        if (
+            text
+                is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', _, _, ':', _, _, ..]
+                    and (
+            { Length: 16 }
+                        or [.., 'Z']
+                        and { Length: 17 }
+                        or [.., ':', _, _]
+                        and { Length: 19 }
+                        or [.., ':', _, _, 'Z']
+                        and { Length: 20 }
+                    )
+            && (Pair(text, 11), Pair(text, 14), text.Length > 17 ? Pair(text, 17) : 0)
+                is ( >= 0 and < 24 and var hour, >= 0 and < 60 and var minute, >= 0 and < 60 and var second)
+            && TryMidnight(100 * Pair(text, 0) + Pair(text, 2), Pair(text, 5), Pair(text, 8), out double day)
+        )
+        {
+            stamp = new(day + 3600 * hour + 60 * minute + second, text[^1] == 'Z' ? 0 : double.NaN, true);
+            return true;
+        }
+        return TryParseAny(text, order, out stamp);
+    }
+
+    private static bool TryParseAny(ReadOnlySpan<char> text, DateOrder order, out Stamp stamp)
     {
         stamp = default;
         int at = 0;
@@ -60,7 +134,9 @@ internal static class TimeText
     /// <summary>A time of day: 13, 13:00, 1300, 13h00, 1:00:30.5 PM or 24:00, with any zone after it.</summary>
     public static bool TryParseClock(ReadOnlySpan<char> text, out double seconds, out double offset)
     {
-        int at = 0, hour = Digits(text, ref at, 6, out int length), minute = 0;
+        int at = 0,
+            hour = Digits(text, ref at, 6, out int length),
+            minute = 0;
         double second = 0;
         (seconds, offset) = (0, double.NaN);
         if (length > 2)
@@ -111,7 +187,8 @@ internal static class TimeText
             return zone < Zones.Length && text.IsEmpty;
         }
         at = 1;
-        int hours = Digits(text, ref at, 4, out int length), minutes = 0;
+        int hours = Digits(text, ref at, 4, out int length),
+            minutes = 0;
         if (length > 2)
         {
             (hours, minutes) = (hours / 100, hours % 100);
@@ -127,6 +204,7 @@ internal static class TimeText
     }
 
     /// <summary>The start of a day, in seconds since 1970 began. False for a day that the calendar lacks, or a year outside 1800 to 2399.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryMidnight(int year, int month, int day, out double seconds)
     {
         bool exists = year is >= 1800 and < 2400 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
@@ -137,8 +215,10 @@ internal static class TimeText
     private static bool TryDate(ReadOnlySpan<char> text, ref int at, DateOrder order, out double midnight, out bool hasShortYear)
     {
         (midnight, hasShortYear) = (0, false);
-        Span<int> values = stackalloc int[3], lengths = stackalloc int[3];
-        int count = 0, namedMonth = -1;
+        Span<int> values = stackalloc int[3],
+            lengths = stackalloc int[3];
+        int count = 0,
+            namedMonth = -1;
         while (count < 3 && at < text.Length)
         {
             if (char.IsAsciiDigit(text[at]))
@@ -170,14 +250,32 @@ internal static class TimeText
         bool isYearFirst = lengths[0] == 4 || order == DateOrder.YearFirst && lengths[2] != 4 && namedMonth != 0;
         int year = isYearFirst ? values[0] : values[2];
         hasShortYear = lengths[isYearFirst ? 0 : 2] == 2;
-        year += !hasShortYear ? 0 : year < 70 ? 2000 : 1900;
+        year +=
+            !hasShortYear ? 0
+            : year < 70 ? 2000
+            : 1900;
         bool isMonthFirst = namedMonth == 0 || namedMonth < 0 && (order == DateOrder.MonthFirst || order == DateOrder.Unknown && values[1] > 12);
-        bool isAmbiguous = !isYearFirst && namedMonth < 0 && order is DateOrder.Unknown or DateOrder.YearFirst && values[0] != values[1] && values[0] <= 12 && values[1] <= 12;
-        return count == 3 && namedMonth != 2 && !isAmbiguous
-            && (isYearFirst ? TryMidnight(year, values[1], values[2], out midnight)
+        bool isAmbiguous =
+            !isYearFirst
+            && namedMonth < 0
+            && order is DateOrder.Unknown or DateOrder.YearFirst
+            && values[0] != values[1]
+            && values[0] <= 12
+            && values[1] <= 12;
+        return count == 3
+            && namedMonth != 2
+            && !isAmbiguous
+            && (
+                isYearFirst ? TryMidnight(year, values[1], values[2], out midnight)
                 : isMonthFirst ? TryMidnight(year, values[0], values[1], out midnight)
-                : TryMidnight(year, values[1], values[0], out midnight));
+                : TryMidnight(year, values[1], values[0], out midnight)
+            );
     }
+
+    /// <summary>Two digits; far below zero for anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Pair(ReadOnlySpan<char> text, int at) =>
+        char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? 10 * (text[at] - '0') + text[at + 1] - '0' : -10_000;
 
     /// <summary>A separator and two digits.</summary>
     private static bool TryPart(ReadOnlySpan<char> text, ref int at, ref int value)
@@ -193,7 +291,8 @@ internal static class TimeText
 
     private static int Digits(ReadOnlySpan<char> text, ref int at, int most, out int length)
     {
-        int value = 0, end = at;
+        int value = 0,
+            end = at;
         for (; end < text.Length && end - at < most && char.IsAsciiDigit(text[end]); end++)
         {
             value = 10 * value + text[end] - '0';

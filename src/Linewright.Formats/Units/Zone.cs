@@ -17,6 +17,9 @@ internal sealed record Zone(string Name, double? Offset, TimeZoneInfo? Rules = n
     public static Parsed<Zone> Parse(string text) =>
         Names.Fold(text) == "solar" ? new Zone("solar time", null)
         : TimeText.TryParseOffset(text.Trim(), out double offset) ? Fixed(offset)
-        : text.Contains('/', StringComparison.Ordinal) && TimeZoneInfo.TryFindSystemTimeZoneById(text.Trim(), out TimeZoneInfo? rules) ? new Zone(rules.Id, null, rules)
-        : new Failure($"{Wording.Quote(text)} is not a time zone that this machine knows. Use UTC, an offset such as UTC+01:00, a name such as Europe/Oslo, or solar.");
+        : text.Contains('/', StringComparison.Ordinal) && TimeZoneInfo.TryFindSystemTimeZoneById(text.Trim(), out TimeZoneInfo? rules)
+            ? new Zone(rules.Id, null, rules)
+        : new Failure(
+            $"{Wording.Quote(text)} is not a time zone that this machine knows. Use UTC, an offset such as UTC+01:00, a name such as Europe/Oslo, or solar."
+        );
 }

@@ -13,7 +13,8 @@ internal sealed class RatedBlock
 {
     private readonly WeatherPlan plan;
     private readonly IReadOnlyList<SeriesRater> raters;
-    private readonly string?[] statuses = new string?[WeatherBlock.Capacity], reasons = new string?[WeatherBlock.Capacity];
+    private readonly string?[] statuses = new string?[WeatherBlock.Capacity],
+        reasons = new string?[WeatherBlock.Capacity];
 
     public RatedBlock(WeatherPlan plan, IReadOnlyList<SeriesRater> raters, IReadOnlyList<string> prefixes)
     {
@@ -21,7 +22,14 @@ internal sealed class RatedBlock
         Results = [.. raters.Select(rater => new RatedRows(WeatherBlock.Capacity, rater.Rating.Emergencies.Count))];
 
         // With no column of currents, every row has the circuit's own.
-        Currents = [.. raters.Select(rater => plan.Table[WeatherField.Current] is not null ? Weather.Currents : rater.Rating.Circuit.Circuit.Current is { } own ? [.. Enumerable.Repeat(own, WeatherBlock.Capacity)] : null)];
+        Currents =
+        [
+            .. raters.Select(rater =>
+                plan.Table[WeatherField.Current] is not null ? Weather.Currents
+                : rater.Rating.Circuit.Circuit.Current is { } own ? [.. Enumerable.Repeat(own, WeatherBlock.Capacity)]
+                : null
+            ),
+        ];
         OutputColumn?[] inputs =
         [
             plan.Table.Time is null ? null : new OutputTimes("time", Weather.ClockSeconds, Weather.Offsets),
@@ -30,7 +38,11 @@ internal sealed class RatedBlock
             new OutputNumbers("wind_angle", Measure.Degrees, Weather.WindAngle),
             plan.Table[WeatherField.Current] is null ? null : new OutputNumbers("current", Measure.Amperes, Weather.Currents),
         ];
-        Output = new([.. inputs.Concat(prefixes.SelectMany(ColumnsOf)).OfType<OutputColumn>(), new OutputTexts("status", statuses), new OutputTexts("reason", reasons)]);
+        Output = new([
+            .. inputs.Concat(prefixes.SelectMany(ColumnsOf)).OfType<OutputColumn>(),
+            new OutputTexts("status", statuses),
+            new OutputTexts("reason", reasons),
+        ]);
     }
 
     public WeatherBlock Weather { get; }
@@ -75,7 +87,12 @@ internal sealed class RatedBlock
             {
                 if (Results[index].Ampacity[row] == 0)
                 {
-                    (statuses[row], reasons[row]) = ("no_capacity", "The weather alone heats the conductor to its limit.");
+                    (statuses[row], reasons[row]) = (
+                        "no_capacity",
+                        raters[index].Rating.Circuit.NeverClears
+                            ? "The line lacks its clearance at every temperature."
+                            : "The weather alone heats the conductor to its limit."
+                    );
                 }
                 if (Currents[index] is { } currents && !double.IsNaN(currents[row]) && double.IsNaN(TemperaturesOf(index)[row]))
                 {
@@ -102,15 +119,29 @@ internal sealed class RatedBlock
     private IEnumerable<OutputColumn?> ColumnsOf(string prefix, int index)
     {
         var (rows, circuit, isLoaded) = (Results[index], raters[index].Rating.Circuit, Currents[index] is not null);
-        OutputNumbers? Column(bool applies, string name, Measure measure, double[] values, double factor = 1) => applies ? new(prefix + name, measure, values) { Factor = factor } : null;
-        string[] durations = [.. circuit.Request.Emergencies.Select(emergency => emergency.Duration % 60 == 0 ? Invariant($"{emergency.Duration / 60}min") : Invariant($"{emergency.Duration}s"))];
+        OutputNumbers? Column(bool applies, string name, Measure measure, double[] values, double factor = 1) =>
+            applies ? new(prefix + name, measure, values) { Factor = factor } : null;
+        string[] durations =
+        [
+            .. circuit.Request.Emergencies.Select(emergency =>
+                emergency.Duration % 60 == 0 ? Invariant($"{emergency.Duration / 60}min") : Invariant($"{emergency.Duration}s")
+            ),
+        ];
         return
         [
             Column(true, "solar", Measure.WattsPerMetre, rows.Solar),
             Column(true, "ampacity", Measure.Amperes, rows.Ampacity),
             Column(circuit.PhasePerWire != 1, "subconductor_ampacity", Measure.Amperes, rows.Ampacity, 1 / circuit.PhasePerWire),
             Column(circuit.PowerPerAmpere is not null, "rating", Measure.Mva, rows.Ampacity, circuit.PowerPerAmpere ?? 0),
-            .. durations.Select((duration, number) => Column(true, durations.Count(other => other == duration) > 1 ? Invariant($"emergency{number + 1}_{duration}") : $"emergency_{duration}", Measure.Amperes, rows.Emergencies[number])),
+            .. durations.Select(
+                (duration, number) =>
+                    Column(
+                        true,
+                        durations.Count(other => other == duration) > 1 ? Invariant($"emergency{number + 1}_{duration}") : $"emergency_{duration}",
+                        Measure.Amperes,
+                        rows.Emergencies[number]
+                    )
+            ),
             Column(isLoaded, "temperature", Measure.Celsius, TemperaturesOf(index)),
             Column(plan.Options.Transient, "steady_temperature", Measure.Celsius, rows.SteadyC),
             Column(isLoaded && circuit.Sagged is not null, "sag", Measure.Metres, rows.Sag),

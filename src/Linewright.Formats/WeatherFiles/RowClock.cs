@@ -12,7 +12,8 @@ internal sealed class RowClock(WeatherPlan plan)
 
     private readonly TimeColumns columns = plan.Table.Time!;
     private readonly Zone? zone = plan.Table.Zone;
-    private readonly double sunShift = plan.SunShift, solarOffset = Zone.SolarOffset(plan.Site.Longitude ?? 0);
+    private readonly double sunShift = plan.SunShift,
+        solarOffset = Zone.SolarOffset(plan.Site.Longitude ?? 0);
 
     /// <summary>In an EPW file of several rows an hour, the minute counts within the hour that ends at the hour's number.</summary>
     private readonly double labelShift = plan.Table.Dialect.EpwRowsPerHour > 1 ? -3600 : 0;
@@ -30,7 +31,10 @@ internal sealed class RowClock(WeatherPlan plan)
             return Fault(row, "is not a date and time like the others");
         }
         clockSeconds = stamp.ClockSeconds + labelShift;
-        offset = stamp.HasZone ? stamp.Offset : zone is null ? double.NaN : zone.Offset ?? (zone.Rules is null ? solarOffset : OffsetByRules(clockSeconds));
+        offset =
+            stamp.HasZone ? stamp.Offset
+            : zone is null ? double.NaN
+            : zone.Offset ?? (zone.Rules is null ? solarOffset : OffsetByRules(clockSeconds));
         sunSeconds = plan.Table.HasClock ? clockSeconds - offset + sunShift : clockSeconds + 43_200 - solarOffset;
         return !double.IsNaN(sunSeconds) ? null
             : zone is not null ? Fault(row, "does not exist in this time zone, whose clocks skip it for summer time")
@@ -47,7 +51,10 @@ internal sealed class RowClock(WeatherPlan plan)
         {
             TimeZoneInfo rules = zone!.Rules!;
             var local = DateTime.SpecifyKind(DateTime.UnixEpoch.AddSeconds(clockSeconds), DateTimeKind.Unspecified);
-            double[] offsets = rules.IsInvalidTime(local) ? [double.NaN] : rules.IsAmbiguousTime(local) ? [.. rules.GetAmbiguousTimeOffsets(local).Select(span => span.TotalSeconds)] : [rules.GetUtcOffset(local).TotalSeconds];
+            double[] offsets =
+                rules.IsInvalidTime(local) ? [double.NaN]
+                : rules.IsAmbiguousTime(local) ? [.. rules.GetAmbiguousTimeOffsets(local).Select(span => span.TotalSeconds)]
+                : [rules.GetUtcOffset(local).TotalSeconds];
             known = (Math.Floor(clockSeconds / Quarter), offsets.Max(), offsets.Min());
         }
         double offset = clockSeconds - known.First > lastUtc ? known.First : known.Second;

@@ -48,9 +48,18 @@ internal sealed partial record WeatherDialect(string Name)
         }
 
         // TMY3: id, name, state, offset, latitude, longitude, elevation. Its hours end at their label, in standard time.
-        if (table.Header.Cells.Any(cell => cell.StartsWith("ETRN", StringComparison.Ordinal)) && table.Above.LastOrDefault(row => Number(row[5]) is not null) is { } top)
+        if (
+            table.Header.Cells.Any(cell => cell.StartsWith("ETRN", StringComparison.Ordinal))
+            && table.Above.LastOrDefault(row => Number(row[5]) is not null) is { } top
+        )
         {
-            return new("TMY3") { Station = StationOf(top[4], top[5], top[6]), Zone = ZoneOf(3600 * Number(top[3])), SunShift = null, IsPeriodEnding = true };
+            return new("TMY3")
+            {
+                Station = StationOf(top[4], top[5], top[6]),
+                Zone = ZoneOf(3600 * Number(top[3])),
+                SunShift = null,
+                IsPeriodEnding = true,
+            };
         }
 
         // NSRDB and Open-Meteo: a row of names, and a row of values.
@@ -61,22 +70,45 @@ internal sealed partial record WeatherDialect(string Name)
             metadata[Names.Fold(name)] = value;
         }
         string Value(string name) => metadata.GetValueOrDefault(name, "");
-        var dialect = new WeatherDialect("table") { Metadata = metadata, Station = StationOf(Value("latitude"), Value("longitude"), Value("elevation")) };
-        if (metadata.ContainsKey("location_id") && metadata.ContainsKey("utc_offset_seconds") && Number(table.Above.ElementAtOrDefault(names + 2)?[1] ?? "") is not null)
+        var dialect = new WeatherDialect("table")
         {
-            diagnostics.Error(table.Location, "", "This export holds several places, one after another. Download or copy out the one that the line is at.");
+            Metadata = metadata,
+            Station = StationOf(Value("latitude"), Value("longitude"), Value("elevation")),
+        };
+        if (
+            metadata.ContainsKey("location_id")
+            && metadata.ContainsKey("utc_offset_seconds")
+            && Number(table.Above.ElementAtOrDefault(names + 2)?[1] ?? "") is not null
+        )
+        {
+            diagnostics.Error(
+                table.Location,
+                "",
+                "This export holds several places, one after another. Download or copy out the one that the line is at."
+            );
         }
 
         // Open-Meteo keeps one offset all through, whatever the zone's summer time, and averages radiation over the step before.
         return metadata.ContainsKey("utc_offset_seconds")
-                ? dialect with { Name = "Open-Meteo", Zone = ZoneOf(Number(Value("utc_offset_seconds"))), SunShift = table.Header.Cells.Any(cell => AveragedRadiation().IsMatch(cell)) ? null : 0 }
+                ? dialect with
+                {
+                    Name = "Open-Meteo",
+                    Zone = ZoneOf(Number(Value("utc_offset_seconds"))),
+                    SunShift = table.Header.Cells.Any(cell => AveragedRadiation().IsMatch(cell)) ? null : 0,
+                }
             : metadata.ContainsKey("time_zone") ? dialect with { Name = "NSRDB", Zone = ZoneOf(3600 * Number(Value("time_zone"))) }
             : dialect;
     }
 
     /// <summary>The unit that the metadata give a header, as NSRDB does. Its older files give none, and are metric.</summary>
     public string UnitOf(string header, WeatherField field) =>
-        Metadata.GetValueOrDefault($"{Names.Fold(header)}_units") ?? (Name != "NSRDB" ? "" : field == WeatherField.Air ? "C" : field == WeatherField.WindSpeed ? "m/s" : "");
+        Metadata.GetValueOrDefault($"{Names.Fold(header)}_units")
+        ?? (
+            Name != "NSRDB" ? ""
+            : field == WeatherField.Air ? "C"
+            : field == WeatherField.WindSpeed ? "m/s"
+            : ""
+        );
 
     private static WeatherDialect Epw(Table table, Diagnostics diagnostics)
     {
@@ -89,22 +121,43 @@ internal sealed partial record WeatherDialect(string Name)
             IsPeriodEnding = true,
             EpwRowsPerHour = (int)Math.Clamp(Number(table.Header[2]) ?? 1, 1, 60),
         };
-        if (Number(table.Above.SelectMany(row => row.Cells).Select(cell => PvgisOffset().Match(cell)).FirstOrDefault(match => match.Success)?.Groups[1].Value ?? "") is { } hours && Math.Abs(hours) <= 2)
+        if (
+            Number(
+                table
+                    .Above.SelectMany(row => row.Cells)
+                    .Select(cell => PvgisOffset().Match(cell))
+                    .FirstOrDefault(match => match.Success)
+                    ?.Groups[1]
+                    .Value
+                    ?? ""
+            )
+                is { } hours
+            && Math.Abs(hours) <= 2
+        )
         {
-            diagnostics.Add(Remark.Note($"{table.File} comes from PVGIS, whose hours are in UTC whatever zone its header names. Its sun was placed {hours:G3} h from each label, as its comment says."));
+            diagnostics.Add(
+                Remark.Note(
+                    $"{table.File} comes from PVGIS, whose hours are in UTC whatever zone its header names. Its sun was placed {hours:G3} h from each label, as its comment says."
+                )
+            );
             return dialect with { Zone = Zone.Fixed(0), SunShift = 3600 * hours };
         }
         return dialect;
     }
 
     /// <summary>No figure here has thousands, so any comma is a decimal mark.</summary>
-    private static double? Number(string text) => NumberText.Parse(text, DecimalMark.Comma) is { Error: null, Value: { Rest: "" } number } ? number.Value : null;
+    private static double? Number(string text) =>
+        NumberText.Parse(text, DecimalMark.Comma) is { Error: null, Value: { Rest: "" } number } ? number.Value : null;
 
     private static Zone? ZoneOf(double? seconds) => seconds is >= -14 * 3600 and <= 14 * 3600 ? Zone.Fixed(seconds.Value) : null;
 
     private static Station? StationOf(string latitude, string longitude, string altitude) =>
         (Number(latitude), Number(longitude)) is ( >= -90 and <= 90 and var north, >= -180 and <= 360 and var east)
-            ? new(double.DegreesToRadians(north), double.DegreesToRadians(east), Number(altitude) is >= -500 and <= 9000 and var height ? height : null)
+            ? new(
+                double.DegreesToRadians(north),
+                double.DegreesToRadians(east),
+                Number(altitude) is >= -500 and <= 9000 and var height ? height : null
+            )
             : null;
 
     [GeneratedRegex(@"Irradiance Time Offset \(h\): *(\S+)")]

@@ -8,12 +8,32 @@ namespace Linewright.Formats.WeatherFiles;
 /// <summary>Reads a weather table block by block. A bad row gets its reason, and has no effect on any other.</summary>
 internal sealed class WeatherRowReader : IDisposable
 {
-    private static readonly string[] CompassPoints = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
+    private static readonly string[] CompassPoints =
+    [
+        "N",
+        "NNE",
+        "NE",
+        "ENE",
+        "E",
+        "ESE",
+        "SE",
+        "SSE",
+        "S",
+        "SSW",
+        "SW",
+        "WSW",
+        "W",
+        "WNW",
+        "NW",
+        "NNW",
+    ];
 
     private readonly WeatherPlan plan;
     private readonly RowCursor row;
-    private readonly Source air, speed;
-    private readonly Source? direction, current;
+    private readonly Source air,
+        speed;
+    private readonly Source? direction,
+        current;
     private readonly Source[] light;
     private readonly NumberColumn? albedo;
     private readonly RowClock? clock;
@@ -64,7 +84,14 @@ internal sealed class WeatherRowReader : IDisposable
             (block.Lines[count], block.IsBad[count]) = (row.Line, fault is not null);
             if (fault is not null)
             {
-                (block.Reasons[count], block.Air[count], block.WindSpeed[count], block.WindAngle[count], block.SunSeconds[count], block.Currents[count]) = (fault, 0, 0, 0, 0, double.NaN);
+                (
+                    block.Reasons[count],
+                    block.Air[count],
+                    block.WindSpeed[count],
+                    block.WindAngle[count],
+                    block.SunSeconds[count],
+                    block.Currents[count]
+                ) = (fault, 0, 0, 0, 0, double.NaN);
             }
             count++;
         }
@@ -77,7 +104,17 @@ internal sealed class WeatherRowReader : IDisposable
     private string? Read(WeatherBlock block, int at)
     {
         string? timeFault = clock?.Read(row, out block.ClockSeconds[at], out block.Offsets[at], out block.SunSeconds[at]);
-        if (((row.Count > width ? FindSurplus() : null) ?? row.Fault ?? timeFault ?? air.Require(row, out block.Air[at]) ?? speed.Require(row, out block.WindSpeed[at]) ?? ReadWind(block, at)) is { } fault)
+        if (
+            (
+                (row.Count > width ? FindSurplus() : null)
+                ?? row.Fault
+                ?? timeFault
+                ?? air.Require(row, out block.Air[at])
+                ?? speed.Require(row, out block.WindSpeed[at])
+                ?? ReadWind(block, at)
+            ) is
+            { } fault
+        )
         {
             return fault;
         }
@@ -147,16 +184,19 @@ internal sealed class WeatherRowReader : IDisposable
     /// <summary>A comment, the header once more where two files were joined, or the header of another table.</summary>
     private bool IsNotData()
     {
-        TableRow header = plan.Table.Table.Header, kept = row.Keep();
+        TableRow header = plan.Table.Table.Header,
+            kept = row.Keep();
         bool startsAlike = kept[0].Length > 0 && kept[0] == header[0];
-        OtherTableLine = startsAlike && !kept.Cells.Where(cell => cell.Length > 0).SequenceEqual(header.Cells.Where(cell => cell.Length > 0)) ? row.Line : null;
+        OtherTableLine =
+            startsAlike && !kept.Cells.Where(cell => cell.Length > 0).SequenceEqual(header.Cells.Where(cell => cell.Length > 0)) ? row.Line : null;
         return startsAlike || kept[0] is "#" or ['#', ' ', ..] || kept[0].StartsWith("```", StringComparison.Ordinal);
     }
 
     /// <summary>A column, with the range of what its readings can be.</summary>
     private sealed class Source(NumberColumn column, WeatherField field)
     {
-        private readonly double least = UnitText.Parse(field.Range!.Least, field.Range.Dimension).Value.Value, most = UnitText.Parse(field.Range.Most, field.Range.Dimension).Value.Value * (1 + 1e-12);
+        private readonly double least = UnitText.Parse(field.Range!.Least, field.Range.Dimension).Value.Value,
+            most = UnitText.Parse(field.Range.Most, field.Range.Dimension).Value.Value * (1 + 1e-12);
 
         public NumberColumn Column => column;
 
@@ -174,7 +214,8 @@ internal sealed class WeatherRowReader : IDisposable
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public string? Require(RowCursor row, out double value) => Read(row, out value) ?? (double.IsNaN(value) ? string.Concat(column.Header, ": There is no reading.") : null);
+        public string? Require(RowCursor row, out double value) =>
+            Read(row, out value) ?? (double.IsNaN(value) ? string.Concat(column.Header, ": There is no reading.") : null);
 
         private string Describe(RowCursor row, string? error) =>
             $"{column.Header}: {error ?? $"{Wording.Quote(row.Text(column.Index).ToString())} is outside {field.Range!.Summary}. Check the column's unit."}";

@@ -12,14 +12,16 @@ internal sealed class WeatherRun
     private const int FaultsShown = 3;
 
     /// <summary>W/m² that no twilight reaches, and the sine of a sun that is well below the horizon.</summary>
-    private const double Daylight = 100, SinNight = -0.17;
+    private const double Daylight = 100,
+        SinNight = -0.17;
 
     private readonly List<InputError> firstFaults = [];
     private readonly List<Remark> remarks = [];
     private readonly SeriesRater[] raters;
     private readonly string[] prefixes;
     private readonly SeriesSummary[] summaries;
-    private long rowsLitAtNight, rowsWithNotes;
+    private long rowsLitAtNight,
+        rowsWithNotes;
 
     /// <param name="plan">The file.</param>
     /// <param name="circuits">Null for one that is not rated.</param>
@@ -30,8 +32,16 @@ internal sealed class WeatherRun
         Plan = plan;
         (string Prefix, StandardRating Rating)[] ratings =
         [
-            .. circuits.SelectMany((circuit, index) => (circuit?.ByStandard ?? []).Select(rating =>
-                ((circuits.Count > 1 ? Invariant($"circuit{index + 1}_") : "") + (circuit!.ByStandard.Count > 1 ? $"{rating.Model.Options.Standard.ToString().ToLowerInvariant()}_" : ""), rating))),
+            .. circuits.SelectMany(
+                (circuit, index) =>
+                    (circuit?.ByStandard ?? []).Select(rating =>
+                        (
+                            (circuits.Count > 1 ? Invariant($"circuit{index + 1}_") : "")
+                                + (circuit!.ByStandard.Count > 1 ? $"{rating.Model.Options.Standard.ToString().ToLowerInvariant()}_" : ""),
+                            rating
+                        )
+                    )
+            ),
         ];
         raters = [.. ratings.Select(each => new SeriesRater(each.Rating))];
         prefixes = [.. ratings.Select(each => each.Prefix)];
@@ -104,7 +114,9 @@ internal sealed class WeatherRun
                 continue;
             }
             rowsWithNotes += weather.Reasons[row] is null ? 0 : 1;
-            DateTime clock = hasClock ? DateTime.UnixEpoch.AddTicks((long)(weather.ClockSeconds[row] + intoPeriod) * TimeSpan.TicksPerSecond) : default;
+            DateTime clock = hasClock
+                ? DateTime.UnixEpoch.AddTicks((long)(weather.ClockSeconds[row] + intoPeriod) * TimeSpan.TicksPerSecond)
+                : default;
             int monthAndHour = hasClock ? 24 * (clock.Month - 1) + clock.Hour : -1;
             for (int index = 0; index < summaries.Length; index++)
             {
@@ -113,7 +125,12 @@ internal sealed class WeatherRun
                 if (block.Currents[index] is { } currents && !double.IsNaN(currents[row]))
                 {
                     bool hasSag = raters[index].Rating.Circuit.Sagged is not null;
-                    summaries[index].AddLoaded(block.TemperaturesOf(index)[row], hasSag ? results.Sag[row] : double.NaN, hasSag ? results.Clearance[row] : double.NaN);
+                    summaries[index]
+                        .AddLoaded(
+                            block.TemperaturesOf(index)[row],
+                            hasSag ? results.Sag[row] : double.NaN,
+                            hasSag ? results.Clearance[row] : double.NaN
+                        );
                 }
             }
         }
@@ -147,26 +164,55 @@ internal sealed class WeatherRun
         string file = Plan.Table.Table.File;
         if (Rows == BadRows)
         {
-            throw new InputException([.. firstFaults, new(file, 0, "", Rows == 0 ? "The table has a header and no rows." : "No row could be rated.")]);
+            throw new InputException([
+                .. firstFaults,
+                new(file, 0, "", Rows == 0 ? "The table has a header and no rows." : "No row could be rated."),
+            ]);
         }
         CalmRows = reader.CalmRows;
         void Warn(bool applies, FormattableString text) => remarks.AddRange(applies ? [Remark.Warning(text)] : []);
 
-        Warn(BadRows > 0, $"{file}: {BadRows} of {Rows} rows could not be rated, and are left out of the figures. {string.Join(' ', firstFaults.Select(fault => $"Line {fault.Line}: {fault.Message}"))}");
+        Warn(
+            BadRows > 0,
+            $"{file}: {BadRows} of {Rows} rows could not be rated, and are left out of the figures. {string.Join(' ', firstFaults.Select(fault => $"Line {fault.Line}: {fault.Message}"))}"
+        );
         Warn(reader.OtherTableLine is not null, $"{file}:{reader.OtherTableLine}: A table with other columns starts here, and was not read.");
-        Warn(reader.RowsWithoutLight > 0, $"{file}: {reader.RowsWithoutLight} rows have no irradiance, and took the sun of a cloudless day.");
-        Warn(rowsWithNotes > reader.RowsWithoutLight, $"{file}: Some rows have a current that cannot be read. They were rated, and have no temperature.");
-        Warn(rowsLitAtNight > 0.01 * Math.Min(Rows, WeatherBlock.Capacity), $"{file}: Many rows have daylight while the sun is well below the horizon. Check the time zone and the sign of the longitude; --time-zone sets the zone.");
+        Warn(
+            reader.RowsWithoutLight > 0,
+            $"{file}: In {reader.RowsWithoutLight} of {Rows} rows the irradiance is missing, and the sun of a cloudless day was taken."
+        );
+        Warn(
+            rowsWithNotes > reader.RowsWithoutLight,
+            $"{file}: Some rows have a current that cannot be read. They were rated, and have no temperature."
+        );
+        Warn(
+            rowsLitAtNight > 0.01 * Math.Min(Rows, WeatherBlock.Capacity),
+            $"{file}: Many rows have daylight while the sun is well below the horizon. Check the time zone and the sign of the longitude; --time-zone sets the zone."
+        );
         if (CalmRows > 0.02 * Rows && Plan.WindFloor == 0)
         {
-            remarks.Add(Remark.Note($"{CalmRows} rows of {file} have no wind at all, and set the lowest ratings. Many anemometers stall in a light breeze: rating.wind.floor raises such readings."));
+            remarks.Add(
+                Remark.Note(
+                    $"{CalmRows} rows of {file} have no wind at all, and set the lowest ratings. Many anemometers stall in a light breeze: rating.wind.floor raises such readings."
+                )
+            );
         }
         foreach (var (rater, summary) in raters.Zip(summaries))
         {
             CircuitRating circuit = rater.Rating.Circuit;
-            Warn(summary.RowsAtZero > 0, $"In {summary.RowsAtZero} rows the weather alone heats {circuit.Name} to its limit, and the rating is 0 A.");
-            Warn(summary.RowsWithNoSteadyState > 0, $"In {summary.RowsWithNoSteadyState} rows the current of {circuit.Name} has no steady temperature below {HeatKernel.HottestC} °C. Check its unit.");
-            remarks.AddRange(rater.Rating.Model.Ampacity(circuit.Request.Weather with { WindSpeed = reader.StrongestWind }, circuit.LimitTemperatureC).Remarks);
+            long atZero = circuit.ByStandard.Max(rating => SummaryOf(rating).RowsAtZero),
+                overheated = circuit.ByStandard.Max(rating => SummaryOf(rating).RowsWithNoSteadyState);
+            Warn(
+                atZero > 0 && !circuit.NeverClears,
+                $"In {atZero} of {summary.Rows} rows the weather alone heats {circuit.Name} to its limit, and the rating is 0 A."
+            );
+            Warn(
+                overheated > 0,
+                $"In {overheated} of {summary.Rows} rows the current of {circuit.Name} has no steady temperature below {HeatKernel.HottestC} °C. Check its unit."
+            );
+            remarks.AddRange(
+                rater.Rating.Model.Ampacity(circuit.Request.Weather with { WindSpeed = reader.StrongestWind }, circuit.LimitTemperatureC).Remarks
+            );
         }
     }
 }

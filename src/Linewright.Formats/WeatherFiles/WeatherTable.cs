@@ -17,23 +17,42 @@ internal sealed class WeatherTable
     {
         (this.options, this.diagnostics) = (options, diagnostics);
         Table = options.File.Find(Score, enough: 2, diagnostics)
-            ?? throw new InputException(new(options.File.Name), "", "No header row was found. A weather table needs columns such as time, air_temperature_c, wind_speed_m_per_s and wind_direction_deg; --column air_temperature=NAME takes another name.");
+            ?? throw new InputException(
+                new(options.File.Name),
+                "",
+                "No header row was found. A weather table needs columns such as time, air_temperature_c, wind_speed_m_per_s and wind_direction_deg; --column air_temperature=NAME takes another name."
+            );
         Dialect = WeatherDialect.Of(Table, diagnostics);
         if (Dialect.EpwRowsPerHour > 0)
         {
-            foreach (var (field, index, unit, missing) in WeatherDialect.EpwFields.Where(each => options.Columns.GetValueOrDefault(each.Field.Name) != ""))
+            foreach (
+                var (field, index, unit, missing) in WeatherDialect.EpwFields.Where(each => options.Columns.GetValueOrDefault(each.Field.Name) != "")
+            )
             {
                 columns[field] = new(index, field.Name, field.FindUnit(unit).Value, field.Range?.Dimension) { MissingFrom = missing };
             }
-            Time = new() { Year = 0, Month = 1, Day = 2, Clock = 3, Minute = Dialect.EpwRowsPerHour > 1 ? 4 : -1 };
+            Time = new()
+            {
+                Year = 0,
+                Month = 1,
+                Day = 2,
+                Clock = 3,
+                Minute = Dialect.EpwRowsPerHour > 1 ? 4 : -1,
+            };
         }
         else
         {
             Table = FindColumns(Table);
-            Time = options.Columns.GetValueOrDefault("time") == "" ? null : TimeColumnFinder.Find(Table, Named(Table, "time"), options.DateOrder, diagnostics);
+            Time =
+                options.Columns.GetValueOrDefault("time") == ""
+                    ? null
+                    : TimeColumnFinder.Find(Table, Named(Table, "time"), options.DateOrder, diagnostics);
         }
         Zone = options.Zone ?? (Time is null || Dialect.EpwRowsPerHour > 0 ? null : TimeColumnFinder.ZoneOf(Table, Time)) ?? Dialect.Zone;
-        DecimalMark mark = options.DecimalMark != DecimalMark.Unknown ? options.DecimalMark : Table.DecimalMarkOf([.. columns.Values.Select(column => column.Index)], TimeColumnFinder.SampleRows);
+        DecimalMark mark =
+            options.DecimalMark != DecimalMark.Unknown
+                ? options.DecimalMark
+                : Table.DecimalMarkOf([.. columns.Values.Select(column => column.Index)], TimeColumnFinder.SampleRows);
         foreach (WeatherField field in columns.Keys.ToArray())
         {
             columns[field] = columns[field] with { Mark = mark };
@@ -69,7 +88,11 @@ internal sealed class WeatherTable
 
     private int Score(TableRow row)
     {
-        bool Has(WeatherField field) => row.Cells.Any(cell => options.Columns.TryGetValue(field.Name, out string? named) && IsSameHeader(cell, named) || cell is [not (>= '0' and <= '9'), ..] && WeatherField.Recognise(cell)?.Field == field);
+        bool Has(WeatherField field) =>
+            row.Cells.Any(cell =>
+                options.Columns.TryGetValue(field.Name, out string? named) && IsSameHeader(cell, named)
+                || cell is [not (>= '0' and <= '9'), ..] && WeatherField.Recognise(cell)?.Field == field
+            );
         return WeatherDialect.IsEpwHeader(row) ? 2 : (Has(WeatherField.Air) ? 1 : 0) + (Has(WeatherField.WindSpeed) ? 1 : 0);
     }
 
@@ -87,7 +110,8 @@ internal sealed class WeatherTable
         return index < 0 ? null : index;
     }
 
-    private static string Headers(Table table) => Wording.List(table.Header.Cells.Where(cell => cell.Length > 0).Take(15).Select(Wording.Quote), "and");
+    private static string Headers(Table table) =>
+        Wording.List(table.Header.Cells.Where(cell => cell.Length > 0).Take(15).Select(Wording.Quote), "and");
 
     private Table FindColumns(Table table)
     {
@@ -98,11 +122,26 @@ internal sealed class WeatherTable
         {
             // Of several heights, the lowest is the nearest to a conductor's.
             (int Index, HeaderMeaning Meaning)[] found = options.Columns.ContainsKey(field.Name)
-                ? index is { } column ? [(column, field.Assigned(table.Header[column]))] : []
-                : [.. meanings.Index().Where(each => each.Item?.Field == field && !named.Contains(each.Index)).Select(each => (each.Index, each.Item!)).OrderBy(each => (each.Item2.Unit.Length > 0 && field.FindUnit(each.Item2.Unit).Error is not null, each.Item2.Rank, each.Item2.Height))];
+                ? index is { } column
+                    ? [(column, field.Assigned(table.Header[column]))]
+                    : []
+                :
+                [
+                    .. meanings
+                        .Index()
+                        .Where(each => each.Item?.Field == field && !named.Contains(each.Index))
+                        .Select(each => (each.Index, each.Item!))
+                        .OrderBy(each =>
+                            (each.Item2.Unit.Length > 0 && field.FindUnit(each.Item2.Unit).Error is not null, each.Item2.Rank, each.Item2.Height)
+                        ),
+                ];
             if (found is [var first, var second, ..] && first.Meaning.Rank == second.Meaning.Rank && first.Meaning.Height == second.Meaning.Height)
             {
-                diagnostics.Error(table.Location, field.Name, $"It is ambiguous whether this is {Wording.Quote(table.Header[first.Index])} or {Wording.Quote(table.Header[second.Index])}. Remove one, or pass --column {field.Name}=NAME.");
+                diagnostics.Error(
+                    table.Location,
+                    field.Name,
+                    $"It is ambiguous whether this is {Wording.Quote(table.Header[first.Index])} or {Wording.Quote(table.Header[second.Index])}. Remove one, or pass --column {field.Name}=NAME."
+                );
             }
             if (found.Length > 0)
             {
@@ -110,24 +149,52 @@ internal sealed class WeatherTable
             }
             else if ((field == WeatherField.Air || field == WeatherField.WindSpeed) && options.Columns.GetValueOrDefault(field.Name, "") == "")
             {
-                diagnostics.Error(table.Location, field.Name, $"No column holds this. The table has {Headers(table)}; pass --column {field.Name}=NAME for one of them.");
+                diagnostics.Error(
+                    table.Location,
+                    field.Name,
+                    $"No column holds this. The table has {Headers(table)}; pass --column {field.Name}=NAME for one of them."
+                );
             }
         }
 
         TableRow[] top = [.. table.Rows().Take(3).Select(row => row.Keep())];
-        bool hasUnitRow = top.Length > 0 && chosen.Any(each => each.Key.Range is not null && each.Key.FindUnit(top[0][each.Value.Index].Trim('(', ')', '[', ']')).Error is null)
-            && chosen.Values.All(each => NumberText.Parse(top[0][each.Index]).Error is not null || top[0][each.Index] == "1");
+
+        // A row under the header with no reading and no date is one of units, or a second header.
+        bool hasUnitRow =
+            top.Length > 0 && !top[0].Cells.Any(cell => cell is not "1" and ([>= '0' and <= '9', ..] or ['-' or '.', >= '0' and <= '9', ..]));
         foreach (var (field, (index, meaning)) in chosen)
         {
             string header = table.Header[index];
-            string unit = new[] { options.Units.GetValueOrDefault(field.Name), meaning.Unit, hasUnitRow ? top[0][index].Trim('(', ')', '[', ']') : "", Dialect.UnitOf(header, field), field.UsualUnit }.FirstOrDefault(text => text is { Length: > 0 }) ?? "";
-            bool inCells = unit.Length == 0 && field.Range is not null && top.Any(row => UnitText.Parse(row[index], field.Range.Dimension).Error is null);
-            Parsed<Unit> found = unit.Length > 0 || field.Range is null ? field.FindUnit(unit) : new Failure($"The column has no unit, and none is guessed. Name it as in \"{header} [{field.Range.Dimension.Examples[0]}]\".");
+            string unit = new[]
+            {
+                options.Units.GetValueOrDefault(field.Name),
+                meaning.Unit,
+                hasUnitRow ? top[0][index].Trim('(', ')', '[', ']') : "",
+                Dialect.UnitOf(header, field),
+                field.UsualUnit,
+            }.FirstOrDefault(text => text is { Length: > 0 })
+                ?? "";
+            bool inCells =
+                unit.Length == 0 && field.Range is not null && top.Any(row => UnitText.Parse(row[index], field.Range.Dimension).Error is null);
+            Parsed<Unit> found =
+                unit.Length > 0 || field.Range is null
+                    ? field.FindUnit(unit)
+                    : new Failure($"The column has no unit, and none is guessed. Name it as in \"{header} [{field.Range.Dimension.Examples[0]}]\".");
             if (found.Error is not null && !inCells)
             {
-                diagnostics.Error(table.Location, header, $"{found.Error} Or pass --unit {field.Name}={field.Range?.Dimension.Examples[0] ?? "1"}, with the unit that it is in.");
+                diagnostics.Error(
+                    table.Location,
+                    header,
+                    $"{found.Error} Or pass --unit {field.Name}={field.Range?.Dimension.Examples[0] ?? "1"}, with the unit that it is in."
+                );
             }
-            columns[field] = new(index, header, inCells ? null : found.Value, field.Range?.Dimension) { MissingFrom = field == WeatherField.Current ? double.PositiveInfinity : field.IsLight ? 9999 : 999 };
+            columns[field] = new(index, header, inCells ? null : found.Value, field.Range?.Dimension)
+            {
+                MissingFrom =
+                    field == WeatherField.Current ? double.PositiveInfinity
+                    : field.IsLight ? 9999
+                    : 999,
+            };
         }
         WindHeight = chosen.GetValueOrDefault(WeatherField.WindSpeed).Meaning?.Height;
         return table with { RowsSkipped = hasUnitRow ? 1 : 0 };

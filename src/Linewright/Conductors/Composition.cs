@@ -13,7 +13,11 @@ internal static class Composition
         (conductor.Material, conductor.Stranding) switch
         {
             ({ Metal: { } metal } material, null or { CoreCount: 0 }) => [(material, metal, conductor.ConductingArea)],
-            ({ Metal: { } metal } material, { CoreMaterial.Metal: { } core } strands) => [(material, metal, strands.ConductingArea), (strands.CoreMaterial, core, strands.CoreArea)],
+            ({ Metal: { } metal } material, { CoreMaterial.Metal: { } core } strands) =>
+            [
+                (material, metal, strands.ConductingArea),
+                (strands.CoreMaterial, core, strands.CoreArea),
+            ],
             _ => null,
         };
 

@@ -24,7 +24,8 @@ internal static class ConductorRules
             ),
             { AcResistance: { } ac, DcResistance: { } dc } when IsBelowDc(ac, dc, conductor.TemperatureC) =>
                 "the AC resistance is below the DC resistance at the same temperature; check their units and temperatures",
-            { Emissivity: not (null or >= 0 and <= 1) } or { Absorptivity: not (null or >= 0 and <= 1) } => "emissivity and absorptivity lie between 0 and 1",
+            { Emissivity: not (null or >= 0 and <= 1) } or { Absorptivity: not (null or >= 0 and <= 1) } =>
+                "emissivity and absorptivity lie between 0 and 1",
             { OuterStrandDiameter: { } strand } when !(strand >= 0 && strand <= conductor.Radius * (1 + 1e-9)) =>
                 "an outer strand cannot be thicker than half the conductor; check both units, or give 0 mm for a smooth surface",
             { CoreLoss: { } loss } when !(loss is { Base: >= 1, Rise: >= 0, Limit: <= 2 } && loss.Limit >= loss.Base) =>

@@ -17,5 +17,9 @@ public sealed record CoreLoss(double Base, double Rise, double Limit)
 
     /// <summary>What the strands imply. An AC resistance is taken to hold the core's loss already.</summary>
     internal static CoreLoss TypicalOf(Conductor conductor) =>
-        conductor is { AcResistance: null, Stranding: { MagnetisesCore: true, Layers.Length: var layers } } ? layers == 1 ? OneLayer : ThreeLayers : None;
+        conductor is { AcResistance: null, Stranding: { MagnetisesCore: true, Layers.Length: var layers } }
+            ? layers == 1
+                ? OneLayer
+                : ThreeLayers
+            : None;
 }

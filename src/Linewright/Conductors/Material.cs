@@ -19,10 +19,12 @@ public sealed record Material(string Name, double Resistivity, double Temperatur
     public static Material Aluminium { get; } = new("aluminium", 2.8264e-8, 228.1) { Metal = Metal.Aluminium };
 
     /// <summary>Aluminium 1350-O, as in ACSS: 63 % IACS.</summary>
-    public static Material AnnealedAluminium { get; } = new("annealed aluminium", 2.7367e-8, TemperatureConstantFor(0.00416)) { Metal = Metal.Aluminium with { Strength = 55e6 } };
+    public static Material AnnealedAluminium { get; } =
+        new("annealed aluminium", 2.7367e-8, TemperatureConstantFor(0.00416)) { Metal = Metal.Aluminium with { Strength = 55e6 } };
 
     /// <summary>Aluminium alloy 6201: 52.5 % IACS.</summary>
-    public static Material Alloy6201 { get; } = new("alloy 6201", 3.2840e-8, TemperatureConstantFor(0.00347)) { Metal = Metal.Alloy with { Strength = 270e6 } };
+    public static Material Alloy6201 { get; } =
+        new("alloy 6201", 3.2840e-8, TemperatureConstantFor(0.00347)) { Metal = Metal.Alloy with { Strength = 270e6 } };
 
     /// <summary>Aluminium alloy 1120: 58.8 % IACS.</summary>
     public static Material Alloy1120 { get; } = new("alloy 1120", 2.93e-8, TemperatureConstantFor(0.0039)) { Metal = Metal.Alloy };

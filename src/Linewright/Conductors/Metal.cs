@@ -8,7 +8,15 @@ namespace Linewright.Conductors;
 /// <param name="Modulus">The final modulus of its layers in a conductor, in Pa.</param>
 /// <param name="Expansion">Per K.</param>
 /// <param name="Strength">A low estimate of the stress that it adds to a conductor's rated strength, in Pa.</param>
-internal sealed record Metal(double Density, double IeeeSpecificHeat, double CigreSpecificHeat, double SpecificHeatRise, double Modulus, double Expansion, double Strength)
+internal sealed record Metal(
+    double Density,
+    double IeeeSpecificHeat,
+    double CigreSpecificHeat,
+    double SpecificHeatRise,
+    double Modulus,
+    double Expansion,
+    double Strength
+)
 {
     public static readonly Metal Aluminium = new(2703, 955, 897, 3.8e-4, 55e9, 23e-6, 140e6);
     public static readonly Metal Alloy = new(2700, 955, 909, 4.5e-4, 55e9, 23e-6, 200e6);

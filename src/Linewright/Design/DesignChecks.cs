@@ -94,7 +94,9 @@ internal static class DesignChecks
     public static IEnumerable<Check> Of(CircuitRating rating, double? loadCurrent, double? hottestRowC, string? subject)
     {
         double? transientC = rating.ByStandard.SelectMany(standard => standard.Transient).Max(point => (double?)point.TemperatureC);
-        double highestC = rating.LimitBelow(rating.Request.Emergencies.Select(emergency => emergency.MaxTemperatureC).Append(rating.Request.MaxTemperatureC).Max());
+        double highestC = rating.LimitBelow(
+            rating.Request.Emergencies.Select(emergency => emergency.MaxTemperatureC).Append(rating.Request.MaxTemperatureC).Max()
+        );
         Check?[] checks =
         [
             AtMost(CheckKind.Rating, rating.Circuit.Current, rating.Governing.Ampacity, subject),

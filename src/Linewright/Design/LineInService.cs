@@ -16,7 +16,8 @@ internal sealed class LineInService
     public LineInService(Line attached, LineSag? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
     {
         double?[] operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
-        double TemperatureOf(int circuit, Conductor conductor) => conductor.KeepsTemperature ? conductor.TemperatureC : operatingC[circuit] ?? temperatureC ?? Material.ReferenceTemperatureC;
+        double TemperatureOf(int circuit, Conductor conductor) =>
+            conductor.KeepsTemperature ? conductor.TemperatureC : operatingC[circuit] ?? temperatureC ?? Material.ReferenceTemperatureC;
 
         Heated = ratings is null ? attached : Heat(attached, operatingC, ratings.OfType<CircuitRating>().First().Request.Weather.AirTemperatureC);
         AtMeanHeights = sag?.Lower(Heated, TemperatureOf, LineSag.MeanDrop) ?? Heated;
@@ -29,7 +30,11 @@ internal sealed class LineInService
             }
             if (circuit.Phases[0].Positions[0].Y - AtMeanHeights.Circuits[index].Phases[0].Positions[0].Y is > 0 and var drop)
             {
-                remarks.Add(Remark.Note($"The constants take {name} at its mean height, {drop:G4} m below its attachments: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."));
+                remarks.Add(
+                    Remark.Note(
+                        $"The constants take {name} at its mean height, {drop:G4} m below its attachments: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."
+                    )
+                );
             }
         }
     }
@@ -51,13 +56,32 @@ internal sealed class LineInService
             : heated.TryGetValue((conductor, atC), out Conductor? known) ? known
             : heated[(conductor, atC)] = conductor with { TemperatureC = atC };
         Phase HeatPhase(Phase phase, double? temperatureC) =>
-            phase with { Positions = [.. phase.Positions.Select(position => position.Conductor is null ? position : position with { Conductor = At(position.Conductor, temperatureC) })] };
+            phase with
+            {
+                Positions =
+                [
+                    .. phase.Positions.Select(position =>
+                        position.Conductor is null ? position : position with { Conductor = At(position.Conductor, temperatureC) }
+                    ),
+                ],
+            };
 
         Line result = line with
         {
-            Circuits = [.. line.Circuits.Zip(operatingC, (circuit, atC) => circuit with { Conductor = At(circuit.Conductor, atC), Phases = [.. circuit.Phases.Select(phase => HeatPhase(phase, atC))] })],
+            Circuits =
+            [
+                .. line.Circuits.Zip(operatingC, (circuit, atC) =>
+                    circuit with
+                    {
+                        Conductor = At(circuit.Conductor, atC),
+                        Phases = [.. circuit.Phases.Select(phase => HeatPhase(phase, atC))],
+                    }
+                ),
+            ],
             EarthWires = [.. line.EarthWires.Select(wire => wire with { Conductor = At(wire.Conductor, airC) })],
         };
-        return LineRules.FindFaults(result) is [var fault, ..] ? throw new NoSolutionException($"At the operating temperature, {fault.Message}.") : result;
+        return LineRules.FindFaults(result) is [var fault, ..]
+            ? throw new NoSolutionException($"At the operating temperature, {fault.Message}.")
+            : result;
     }
 }

@@ -57,7 +57,8 @@ internal sealed class LineSag
     public static string NameOf(Line line, int circuit) => line.Circuits[circuit].Name ?? Invariant($"circuit {circuit + 1}");
 
     /// <summary>The drop of a wire below its attachments, averaged over the whole section.</summary>
-    public static double MeanDrop(SectionState state) => state.Hung.Sum(span => span.Curve.MeanSag * span.Length) / state.Hung.Sum(span => span.Length);
+    public static double MeanDrop(SectionState state) =>
+        state.Hung.Sum(span => span.Curve.MeanSag * span.Length) / state.Hung.Sum(span => span.Length);
 
     /// <summary>The same line with each overhead wire at its final sag, bare and in still air. Earth wires are taken in the creep weather.</summary>
     /// <param name="attached">This line, as another study read it.</param>
@@ -71,27 +72,47 @@ internal sealed class LineSag
             {
                 Positions =
                 [
-                    .. attached.Circuits[circuit].Phases[phase].Positions.Select((position, index) =>
-                    {
-                        Conductor conductor = Line.Circuits[circuit].ConductorAt(Line.Circuits[circuit].Phases[phase].Positions[index]);
-                        SaggedWire? wire = Circuits[circuit].FirstOrDefault(each => each.Strung.Wire.Conductor == conductor);
-                        return wire is null ? position : position with { Y = position.Y - drop(wire.InService(temperatureC(circuit, conductor))) };
-                    }),
+                    .. attached
+                        .Circuits[circuit]
+                        .Phases[phase]
+                        .Positions.Select(
+                            (position, index) =>
+                            {
+                                Conductor conductor = Line.Circuits[circuit].ConductorAt(Line.Circuits[circuit].Phases[phase].Positions[index]);
+                                SaggedWire? wire = Circuits[circuit].FirstOrDefault(each => each.Strung.Wire.Conductor == conductor);
+                                return wire is null
+                                    ? position
+                                    : position with
+                                    {
+                                        Y = position.Y - drop(wire.InService(temperatureC(circuit, conductor))),
+                                    };
+                            }
+                        ),
                 ],
             };
-        double EarthWireDrop(int index) => (EarthWires[index] is null ? Request.EarthWireShare : 1) * drop((EarthWires[index] ?? Highest).InService(Request.Section.CreepWeather.TemperatureC));
+        double EarthWireDrop(int index) =>
+            (EarthWires[index] is null ? Request.EarthWireShare : 1)
+            * drop((EarthWires[index] ?? Highest).InService(Request.Section.CreepWeather.TemperatureC));
 
         Line lowered = attached with
         {
-            Circuits = [.. attached.Circuits.Select((circuit, index) => circuit with { Phases = [.. circuit.Phases.Select((_, phase) => LowerPhase(index, phase))] })],
+            Circuits =
+            [
+                .. attached.Circuits.Select(
+                    (circuit, index) => circuit with { Phases = [.. circuit.Phases.Select((_, phase) => LowerPhase(index, phase))] }
+                ),
+            ],
             EarthWires = [.. attached.EarthWires.Select((wire, index) => wire.Y < 0 ? wire : wire with { Y = wire.Y - EarthWireDrop(index) })],
         };
         foreach (var (before, after) in Wire.AllOf(attached).Zip(Wire.AllOf(lowered)))
         {
             if (before.Y != after.Y && after.Y <= after.Conductor.OverallRadius)
             {
-                throw new NoSolutionException(Invariant(
-                    $"The sag brings {before.Place.Describe(attached)} to the ground: it hangs from {before.Y:G4} m and drops by {before.Y - after.Y:G4} m. With a sag section, heights are those of the attachments."));
+                throw new NoSolutionException(
+                    Invariant(
+                        $"The sag brings {before.Place.Describe(attached)} to the ground: it hangs from {before.Y:G4} m and drops by {before.Y - after.Y:G4} m. With a sag section, heights are those of the attachments."
+                    )
+                );
             }
         }
         return LineRules.FindFaults(lowered) is [var fault, ..] ? throw new NoSolutionException($"With the sag, {fault.Message}.") : lowered;
@@ -120,7 +141,12 @@ internal sealed class LineSag
             .. conductors.Select(conductor =>
             {
                 string name = conductors.Length > 1 ? $"{NameOf(Line, index)}, {conductor.Name}" : NameOf(Line, index);
-                double? height = Line.Earth is null ? null : circuit.Phases.SelectMany(phase => phase.Positions).Where(position => circuit.ConductorAt(position) == conductor).Min(position => position.Y) + below;
+                double? height = Line.Earth is null
+                    ? null
+                    : circuit
+                        .Phases.SelectMany(phase => phase.Positions)
+                        .Where(position => circuit.ConductorAt(position) == conductor)
+                        .Min(position => position.Y) + below;
                 return new SaggedWire(name, String(name, conductor, section), count, height, Request.Clearances?[index]);
             }),
         ];
@@ -134,7 +160,11 @@ internal sealed class LineSag
         {
             if (wire.Y > 0)
             {
-                remarks.Add(Remark.Note($"The earth wire {wire.Conductor.Name} lacks mechanical data. Its sag is taken as {Request.EarthWireShare * 100:G3} % of the phases', and its tension is not checked."));
+                remarks.Add(
+                    Remark.Note(
+                        $"The earth wire {wire.Conductor.Name} lacks mechanical data. Its sag is taken as {Request.EarthWireShare * 100:G3} % of the phases', and its tension is not checked."
+                    )
+                );
             }
             return null;
         }
@@ -151,7 +181,11 @@ internal sealed class LineSag
         if (shares.Any(limit => LimitSearch.Use(strung.Stringing, limit).Share > 1 + 1e-6))
         {
             strung = String(name, wire.Conductor, section with { Limits = shares });
-            remarks.Add(Remark.Warning($"The limit on the {strung.Controlling.Description} keeps {name} from being pulled up to {Request.EarthWireShare * 100:G3} % of the phases' sag. It sags more, and shields them less at midspan."));
+            remarks.Add(
+                Remark.Warning(
+                    $"The limit on the {strung.Controlling.Description} keeps {name} from being pulled up to {Request.EarthWireShare * 100:G3} % of the phases' sag. It sags more, and shields them less at midspan."
+                )
+            );
         }
         return new(name, strung, 1, wire.Y, null);
     }

@@ -62,7 +62,12 @@ internal sealed class SagTable
 
     /// <summary>For each span, the entry with its least clearance.</summary>
     public IEnumerable<(SagEntry Entry, SpanGap Gap)> LeastClearances =>
-        ClearanceEntries.Count == 0 ? [] : ClearanceEntries[0].Gaps.Select(first => ClearanceEntries.Reverse().Select(entry => (entry, entry.Gaps[first.Span])).MinBy(found => found.Item2.Clearance));
+        ClearanceEntries.Count == 0
+            ? []
+            : ClearanceEntries[0]
+                .Gaps.Select(first =>
+                    ClearanceEntries.Reverse().Select(entry => (entry, entry.Gaps[first.Span])).MinBy(found => found.Item2.Clearance)
+                );
 
     public (SagEntry Entry, SpanGap Gap)? Tightest => ClearanceEntries.Count == 0 ? null : LeastClearances.MinBy(found => found.Gap.Margin);
 
@@ -71,20 +76,37 @@ internal sealed class SagTable
         string name = Wire.Name;
         if (Tautest.State.SupportTension > Wire.Strung.Wire.RatedStrength)
         {
-            yield return Remark.Warning($"The wire of {name} breaks in {Tautest.Description}: its tension is {Tautest.State.SupportTension / 1e3:G4} kN, and its rated strength {Wire.Strung.Wire.RatedStrength / 1e3:G4} kN.");
+            yield return Remark.Warning(
+                $"The wire of {name} breaks in {Tautest.Description}: its tension is {Tautest.State.SupportTension / 1e3:G4} kN, and its rated strength {Wire.Strung.Wire.RatedStrength / 1e3:G4} kN."
+            );
         }
         if (Tightest is var (lowest, gap) && gap.Margin < -1e-9)
         {
             yield return gap.Required is null
                 ? Remark.Warning($"The wire of {name} reaches the ground in span {gap.Span + 1} ({lowest.Description}).")
-                : Remark.Warning($"The clearance of {name} is {gap.Clearance:G4} m in span {gap.Span + 1} ({lowest.Description}), and {gap.Required:G4} m is required.");
+                : Remark.Warning(
+                    $"The clearance of {name} is {gap.Clearance:G4} m in span {gap.Span + 1} ({lowest.Description}), and {gap.Required:G4} m is required."
+                );
         }
-        int[] lifted = [.. Entries.SelectMany(entry => entry.Towers.Index()).Where(tower => tower.Item.WeightSpan < 0).Select(tower => tower.Index + 2).Distinct().Order()];
+        int[] lifted =
+        [
+            .. Entries
+                .SelectMany(entry => entry.Towers.Index())
+                .Where(tower => tower.Item.WeightSpan < 0)
+                .Select(tower => tower.Index + 2)
+                .Distinct()
+                .Order(),
+        ];
         if (lifted.Length > 0)
         {
-            yield return Remark.Warning($"The wire of {name} lifts at tower {string.Join(", ", lifted.Take(12))}{(lifted.Length > 12 ? " and others" : "")}. A suspension string there needs weights, or a tension tower.");
+            yield return Remark.Warning(
+                $"The wire of {name} lifts at tower {string.Join(", ", lifted.Take(12))}{(lifted.Length > 12 ? " and others" : "")}. A suspension string there needs weights, or a tension tower."
+            );
         }
-        if (Wire.Strung.Section.RulingSpan > DesignWind.LongestIecSpan && Entries.Any(entry => entry.State.Weather.Wind is { Code: WindCode.Iec60826, SpanFactor: null }))
+        if (
+            Wire.Strung.Section.RulingSpan > DesignWind.LongestIecSpan
+            && Entries.Any(entry => entry.State.Weather.Wind is { Code: WindCode.Iec60826, SpanFactor: null })
+        )
         {
             yield return Remark.Warning($"The span factor of IEC 60826 is a fit up to {DesignWind.LongestIecSpan} m, and was held at that value.");
         }

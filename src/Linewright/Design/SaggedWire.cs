@@ -22,22 +22,32 @@ internal readonly record struct SpanGap(int Span, double Clearance, double Dista
 internal sealed record SaggedWire(string Name, StrungWire Strung, int BundleCount, double? Height, IReadOnlyList<GroundClearance>? Required)
 {
     /// <summary>The range in which a temperature is sought at which the clearance runs out.</summary>
-    public const double ColdestC = -100, HottestC = 500;
+    public const double ColdestC = -100,
+        HottestC = 500;
 
     /// <summary>The state that a rating checks: final, bare and in still air.</summary>
     public SectionState InService(double temperatureC) => Strung.Stringing.At(new("", temperatureC), Condition.Final);
 
     /// <summary>Empty when the line has no heights.</summary>
     public SpanGap[] Gaps(SectionState state) =>
-        Height is not { } height ? [] :
-        [
-            .. Strung.Section.Spans.Select((span, index) =>
-            {
-                var (encroachment, distance) = state.Hung[index].Deepest(span);
-                var (left, right) = state.ClampLift(index);
-                return new SpanGap(index, height + double.Lerp(left, right, distance / span.Length) - encroachment, distance, Required?[index].Height);
-            }),
-        ];
+        Height is not { } height
+            ? []
+            :
+            [
+                .. Strung.Section.Spans.Select(
+                    (span, index) =>
+                    {
+                        var (encroachment, distance) = state.Hung[index].Deepest(span);
+                        var (left, right) = state.ClampLift(index);
+                        return new SpanGap(
+                            index,
+                            height + double.Lerp(left, right, distance / span.Length) - encroachment,
+                            distance,
+                            Required?[index].Height
+                        );
+                    }
+                ),
+            ];
 
     /// <summary>The span with the least margin.</summary>
     public SpanGap? Tightest(SectionState state) => Height is null ? null : Gaps(state).MinBy(gap => gap.Margin);

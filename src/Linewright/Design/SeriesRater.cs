@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Linewright.Thermal;
 using static Linewright.Numerics.LaneMath;
 
@@ -36,7 +37,9 @@ internal sealed class SeriesRater(StandardRating rating)
     private readonly HeatKernel kernel = rating.Model.Kernel;
 
     /// <summary>Filled as temperatures turn up. Two threads may work out the same entry, and get the same.</summary>
-    private readonly Tuple<double, double>?[] sagTable = new Tuple<double, double>?[(int)((HeatKernel.HottestC - ThermalModel.ColdestC) / SagStepK) + 2];
+    private readonly Tuple<double, double>?[] sagTable = new Tuple<double, double>?[
+        (int)((HeatKernel.HottestC - ThermalModel.ColdestC) / SagStepK) + 2
+    ];
 
     private (double Seconds, double TemperatureC) last = (double.NaN, double.NaN);
 
@@ -46,6 +49,7 @@ internal sealed class SeriesRater(StandardRating rating)
     /// <param name="weather">Sound in every row.</param>
     /// <param name="currents">Of a phase, NaN where there is none; null when no row has one.</param>
     /// <param name="rows">The results.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rate(WeatherSeries weather, double[]? currents, RatedRows rows)
     {
         IReadOnlyList<EmergencyRequest> emergencies = circuit.Request.Emergencies;
@@ -67,7 +71,10 @@ internal sealed class SeriesRater(StandardRating rating)
             for (int index = 0; index < capacities.Length; index++)
             {
                 var (duration, maxC, start) = emergencies[index];
-                Lanes startC = start.TemperatureC is { } given ? All(given) : start.Current is { } before ? kernel.SteadyTemperature(exposure, All(perWire * before)) : steadyC;
+                Lanes startC =
+                    start.TemperatureC is { } given ? All(given)
+                    : start.Current is { } before ? kernel.SteadyTemperature(exposure, All(perWire * before))
+                    : steadyC;
                 Lanes current = EmergencySolver.Current(kernel, capacities[index], exposure, startC, All(circuit.LimitBelow(maxC)), duration);
                 Store(circuit.PhasePerWire * current, rows.Emergencies[index], row, weather.Count);
             }
@@ -85,9 +92,10 @@ internal sealed class SeriesRater(StandardRating rating)
             eight = lane == 0 ? kernel.Expose(weather, row) : eight;
             double elapsed = seconds[row] - last.Seconds;
             var exposure = new Exposure(All(eight.AirC[lane]), All(eight.WindSpeed[lane]), All(eight.AngleFactor[lane]), All(eight.Solar[lane]));
-            rows.TransientC[row] = elapsed is >= 0 and <= LongestGapSeconds && !double.IsNaN(currents[row])
-                ? TransientSolver.After(kernel, capacity, exposure, currents[row] / circuit.PhasePerWire, last.TemperatureC, elapsed)
-                : rows.SteadyC[row];
+            rows.TransientC[row] =
+                elapsed is >= 0 and <= LongestGapSeconds && !double.IsNaN(currents[row])
+                    ? TransientSolver.After(kernel, capacity, exposure, currents[row] / circuit.PhasePerWire, last.TemperatureC, elapsed)
+                    : rows.SteadyC[row];
             last = double.IsNaN(rows.TransientC[row]) ? last : (seconds[row], rows.TransientC[row]);
         }
     }
@@ -100,11 +108,13 @@ internal sealed class SeriesRater(StandardRating rating)
             if (!double.IsNaN(temperaturesC[row]))
             {
                 double place = (temperaturesC[row] - ThermalModel.ColdestC) / SagStepK;
-                Tuple<double, double> below = SagAt((int)place), above = SagAt((int)place + 1);
+                Tuple<double, double> below = SagAt((int)place),
+                    above = SagAt((int)place + 1);
                 rows.Sag[row] = double.Lerp(below.Item1, above.Item1, place - (int)place);
 
                 // Where another span, with another requirement, becomes the tightest, the clearance jumps and must not be averaged.
-                rows.Clearance[row] = Math.Abs(above.Item2 - below.Item2) < 0.05 ? double.Lerp(below.Item2, above.Item2, place - (int)place) : above.Item2;
+                rows.Clearance[row] =
+                    Math.Abs(above.Item2 - below.Item2) < 0.05 ? double.Lerp(below.Item2, above.Item2, place - (int)place) : above.Item2;
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Linewright.Design;
 
 /// <summary>What the ratings of many rows come to, in memory that does not grow with them.</summary>
@@ -6,7 +8,8 @@ namespace Linewright.Design;
 internal sealed class SeriesSummary(double staticRating, double limitC)
 {
     /// <summary>Ratings are counted by the exponent and the first ten bits of the number, from 1/16 A to 16 MA: in steps of at most 0.1 %.</summary>
-    private const int DroppedBits = 42, Bins = 28 << 10;
+    private const int DroppedBits = 42,
+        Bins = 28 << 10;
 
     private static readonly long FirstBin = BitConverter.DoubleToInt64Bits(1.0 / 16) >> DroppedBits;
 
@@ -49,6 +52,7 @@ internal sealed class SeriesSummary(double staticRating, double limitC)
     /// <param name="ampacity">Of a phase.</param>
     /// <param name="line">In the file.</param>
     /// <param name="monthAndHour">24 × (month − 1) + hour; negative when the row has no time.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double ampacity, int line, int monthAndHour)
     {
         Rows++;
@@ -88,7 +92,9 @@ internal sealed class SeriesSummary(double staticRating, double limitC)
         {
             seen += counts[--bin];
         }
-        return share == 0 ? Most : bin == 0 ? Least : Math.Max(Least, BitConverter.Int64BitsToDouble((bin + FirstBin) << DroppedBits));
+        return share == 0 ? Most
+            : bin == 0 ? Least
+            : Math.Max(Least, BitConverter.Int64BitsToDouble((bin + FirstBin) << DroppedBits));
     }
 
     public double? MeanAt(int month, int hour) => byMonthAndHour[24 * month + hour] is { Count: > 0 } cell ? cell.Sum / cell.Count : null;

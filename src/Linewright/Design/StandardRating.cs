@@ -50,16 +50,22 @@ internal sealed class StandardRating
         if (Circuit.NeverClears)
         {
             SpanGap gap = Circuit.Sagged!.Tightest(Circuit.Sagged.InService(Circuit.Request.Weather.AirTemperatureC))!.Value;
-            yield return Remark.Warning($"The rating of {name} is 0 A, as it lacks its clearance at every temperature. At that of the air, span {gap.Span + 1} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required.");
+            yield return Remark.Warning(
+                $"The rating of {name} is 0 A, as it lacks its clearance at every temperature. At that of the air, span {gap.Span + 1} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required."
+            );
         }
         else if (AtLimit.Current == 0)
         {
-            yield return Remark.Warning($"The rating of {name} is 0 A: the weather alone, with air at {AtLimit.Weather.AirTemperatureC:G4} °C and {AtLimit.Solar:G3} W/m of sun, heats it to its limit of {AtLimit.TemperatureC:G4} °C{(Circuit.IsLimitedByClearance ? ", at which the clearance runs out" : "")}.");
+            yield return Remark.Warning(
+                $"The rating of {name} is 0 A: the weather alone, with air at {AtLimit.Weather.AirTemperatureC:G4} °C and {AtLimit.Solar:G3} W/m of sun, heats it to its limit of {AtLimit.TemperatureC:G4} °C{(Circuit.IsLimitedByClearance ? ", at which the clearance runs out" : "")}."
+            );
         }
         if (Circuit.Circuit.Current is > 0 and var current && current > Ampacity)
         {
             yield return AtCurrent is null
-                ? Remark.Warning($"The current of {name}, {current:G5} A, has no steady temperature below {HeatKernel.HottestC} °C. Check it and its unit.")
+                ? Remark.Warning(
+                    $"The current of {name}, {current:G5} A, has no steady temperature below {HeatKernel.HottestC} °C. Check it and its unit."
+                )
                 : Remark.Warning($"The current of {name}, {current:G5} A, is above its rating.");
         }
         if (!Circuit.NeverClears && Emergencies.Any(emergency => emergency.StartC >= emergency.LimitC))
@@ -81,19 +87,25 @@ internal sealed class StandardRating
         double? current = start.Current ?? Circuit.Circuit.Current;
         return start.TemperatureC
             ?? Model.FindTemperature(Circuit.Request.Weather, current!.Value / Circuit.PhasePerWire)?.TemperatureC
-            ?? throw new NoSolutionException(Invariant($"The current before the event, {current:G5} A, has no steady temperature below {HeatKernel.HottestC} °C. Check it and its unit."));
+            ?? throw new NoSolutionException(
+                Invariant(
+                    $"The current before the event, {current:G5} A, has no steady temperature below {HeatKernel.HottestC} °C. Check it and its unit."
+                )
+            );
     }
 
     private EmergencyRating RateEmergency(EmergencyRequest request)
     {
-        double startC = StartC(request.Start), limitC = Circuit.LimitBelow(request.MaxTemperatureC);
+        double startC = StartC(request.Start),
+            limitC = Circuit.LimitBelow(request.MaxTemperatureC);
         double current = Model.EmergencyRating(Circuit.Request.Weather, startC, limitC, request.Duration) * Circuit.PhasePerWire;
         return new(request.Duration, startC, limitC, current, Model.CapacityFor(request.Duration).At(All(startC))[0]);
     }
 
     private IEnumerable<TransientPoint> Follow(IReadOnlyList<LoadStep> steps, double startC)
     {
-        double total = steps.Sum(step => step.Duration), limitC = Circuit.LimitTemperatureC;
+        double total = steps.Sum(step => step.Duration),
+            limitC = Circuit.LimitTemperatureC;
         HeatCapacity capacity = Model.CapacityFor(total);
         var point = new TransientPoint(0, steps[0].Current, startC, false);
         SecondsToLimit = startC >= limitC ? 0 : null;
@@ -102,11 +114,13 @@ internal sealed class StandardRating
         {
             Exposure weather = Model.Expose(step.Weather);
             int pieces = Math.Max(4, (int)Math.Round(PointsPerTransient * step.Duration / total));
-            double began = point.Seconds, length = step.Duration / pieces;
+            double began = point.Seconds,
+                length = step.Duration / pieces;
             for (int piece = 1; piece <= pieces && point.TemperatureC < HeatKernel.HottestC; piece++)
             {
                 double fromC = point.TemperatureC;
-                double After(double share) => TransientSolver.After(Model.Kernel, capacity, weather, step.Current / Circuit.PhasePerWire, fromC, share * length);
+                double After(double share) =>
+                    TransientSolver.After(Model.Kernel, capacity, weather, step.Current / Circuit.PhasePerWire, fromC, share * length);
 
                 double toC = After(1);
                 if (SecondsToLimit is null && toC >= limitC)

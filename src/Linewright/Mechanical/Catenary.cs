@@ -38,7 +38,8 @@ public readonly record struct Catenary(double Span, double Rise, double Load, do
     internal double MeanSag => Constant * Math.Cosh(Tilt) * (Math.Cosh(HalfAngle) - Math.Sinh(HalfAngle) / HalfAngle);
 
     /// <summary>Above the left support. The product form keeps its digits in a taut span.</summary>
-    public double HeightAt(double distance) => 2 * Constant * Math.Sinh(distance / (2 * Constant)) * Math.Sinh((distance - 2 * LowPoint) / (2 * Constant));
+    public double HeightAt(double distance) =>
+        2 * Constant * Math.Sinh(distance / (2 * Constant)) * Math.Sinh((distance - 2 * LowPoint) / (2 * Constant));
 
     internal double SagAt(double distance) => Rise * distance / Span - HeightAt(distance);
 
@@ -47,9 +48,16 @@ public readonly record struct Catenary(double Span, double Rise, double Load, do
     /// <summary>L = √(L₀² + h²), dL/dH, and T_m = H (a + c sinh 2u cosh 2m)/2L, from one hyperbolic sine.</summary>
     internal (double Length, double LengthPerTension, double MeanTension) Stretched()
     {
-        double constant = Constant, half = Span / (2 * constant);
-        double sinh = Math.Sinh(half), cosh = Math.Sqrt(1 + sinh * sinh);
-        double level = 2 * constant * sinh, length = Math.Sqrt(level * level + Rise * Rise);
-        return (length, level / length * 2 * (sinh - half * cosh) / Load, HorizontalTension * (Span + cosh * (level + 2 * Rise * Rise / level)) / (2 * length));
+        double constant = Constant,
+            half = Span / (2 * constant);
+        double sinh = Math.Sinh(half),
+            cosh = Math.Sqrt(1 + sinh * sinh);
+        double level = 2 * constant * sinh,
+            length = Math.Sqrt(level * level + Rise * Rise);
+        return (
+            length,
+            level / length * 2 * (sinh - half * cosh) / Load,
+            HorizontalTension * (Span + cosh * (level + 2 * Rise * Rise / level)) / (2 * length)
+        );
     }
 }

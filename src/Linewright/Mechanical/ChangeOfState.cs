@@ -14,7 +14,9 @@ internal static class ChangeOfState
         // Newton's method inside a bracket: unguarded, it reaches a negative root on a short hot span.
         Catenary curve = span.Curve;
         double secant = Math.Sqrt(curve.Span * curve.Span + curve.Rise * curve.Rise) / curve.Span;
-        double floor = curve.Load * curve.Span / (2 * Slackest), lower = floor, upper = double.PositiveInfinity;
+        double floor = curve.Load * curve.Span / (2 * Slackest),
+            lower = floor,
+            upper = double.PositiveInfinity;
         double tension = Math.Max(curve.HorizontalTension, 5 * floor);
         for (int step = 0; step < 200; step++)
         {
@@ -33,22 +35,31 @@ internal static class ChangeOfState
             {
                 break;
             }
-            tension = next > lower && next < upper && step < 40 ? next
+            tension =
+                next > lower && next < upper && step < 40 ? next
                 : double.IsFinite(upper) ? Math.Max(upper / 4, Math.Sqrt(lower * upper))
                 : 2 * lower;
         }
         return lower > floor && double.IsFinite(upper)
             ? span.WithTension(tension)
-            : throw new NoSolutionException(FormattableString.Invariant(
-                $"At {temperatureC:G4} °C and {curve.Load:G4} N/m, the wire cannot carry its load over {span.Length:G5} m at any tension. Check its modulus, its area and the limits."));
+            : throw new NoSolutionException(
+                FormattableString.Invariant(
+                    $"At {temperatureC:G4} °C and {curve.Load:G4} N/m, the wire cannot carry its load over {span.Length:G5} m at any tension. Check its modulus, its area and the limits."
+                )
+            );
     }
 
     /// <summary>The reference length of a new wire that hangs like this.</summary>
     public static double ReferenceLength(in Catenary curve, Elongation material, double temperatureC)
     {
         var (length, _, meanTension) = curve.Stretched();
-        return length / (1 + (
-            Roots.Between(strain => material.At(strain, temperatureC, material.Fresh).Tension / meanTension - 1, -0.5, 1e6)
-            ?? throw new NoSolutionException("No strain gives the wire its tension. Check its modulus, its area and its expansion.")));
+        return length
+            / (
+                1
+                + (
+                    Roots.Between(strain => material.At(strain, temperatureC, material.Fresh).Tension / meanTension - 1, -0.5, 1e6)
+                    ?? throw new NoSolutionException("No strain gives the wire its tension. Check its modulus, its area and its expansion.")
+                )
+            );
     }
 }

@@ -77,7 +77,14 @@ internal sealed record DesignWind(WindCode Code, double Speed)
     /// <summary>The Eurocode's profile and turbulence, with the span factor of 2/3 that RTE takes.</summary>
     private (double, double, double, double) En()
     {
-        double roughness = RoughnessLength ?? Terrain switch { Terrain.Water => 0.01, Terrain.Open => 0.05, Terrain.Obstacles => 0.2, _ => 0.3 };
+        double roughness = RoughnessLength
+            ?? Terrain switch
+            {
+                Terrain.Water => 0.01,
+                Terrain.Open => 0.05,
+                Terrain.Obstacles => 0.2,
+                _ => 0.3,
+            };
         double log = Math.Log(Math.Max(Height, 10) / roughness);
         return (1.25, Speed * 0.19 * Math.Pow(roughness / 0.05, 0.07) * log, 1 + 7 / log, 2.0 / 3);
     }

@@ -64,11 +64,13 @@ internal sealed class PolynomialElongation(StressStrain curves, double area) : E
         new(shell.Permanent(strain, temperatureC, stretch.IsCreeping), core?.Permanent(strain, temperatureC, stretch.IsCreeping) ?? 0);
 
     /// <summary>The strain by which the shell is taut. It is zero at the knee point, and negative above it.</summary>
-    public double ShellTautness(double strain, double temperatureC, in Stretch stretch) => shell.Mechanical(strain, temperatureC) - shell.SlackBelow(stretch.Shell, false);
+    public double ShellTautness(double strain, double temperatureC, in Stretch stretch) =>
+        shell.Mechanical(strain, temperatureC) - shell.SlackBelow(stretch.Shell, false);
 
     private sealed class Component(StrainComponent data, double referenceC)
     {
-        private readonly LoadingCurve initial = LoadingCurve.Of(data.Initial)!, creep = LoadingCurve.Of(data.Creep)!;
+        private readonly LoadingCurve initial = LoadingCurve.Of(data.Initial)!,
+            creep = LoadingCurve.Of(data.Creep)!;
 
         public double Mechanical(double strain, double temperatureC) => strain - data.Expansion * (temperatureC - referenceC);
 
@@ -76,7 +78,8 @@ internal sealed class PolynomialElongation(StressStrain curves, double area) : E
 
         public (double Stress, double Slope) At(double strain, double temperatureC, double permanent, bool isCreeping)
         {
-            double mechanical = Mechanical(strain, temperatureC), slack = SlackBelow(permanent, isCreeping);
+            double mechanical = Mechanical(strain, temperatureC),
+                slack = SlackBelow(permanent, isCreeping);
             if (mechanical < slack)
             {
                 return (data.CompressionModulus * (mechanical - slack), data.CompressionModulus);

@@ -54,7 +54,12 @@ internal sealed record GroundClearance(string Rule, double Base, double Adder = 
             Basis = (highestVoltageToGround, altitudeFactor),
             Remarks = highestVoltageToGround switch
             {
-                > 470e3 => [Remark.Warning($"Above 470 kV to ground the NESC takes the clearance from the switching surge. That method is not included, and may ask for more.")],
+                > 470e3 =>
+                [
+                    Remark.Warning(
+                        $"Above 470 kV to ground the NESC takes the clearance from the switching surge. That method is not included, and may ask for more."
+                    ),
+                ],
                 > 98e3 => [Remark.Note($"Above 98 kV to ground the NESC also limits the current induced in a vehicle to 5 mA. That is not checked.")],
                 _ => [],
             },
@@ -66,7 +71,9 @@ internal sealed record GroundClearance(string Rule, double Base, double Adder = 
     {
         double height = voltage switch
         {
-            _ when voltage < (isDirect ? 650 : 325) => crossing == Crossing.Roads ? 5.8 : crossing == Crossing.Pedestrians ? 4.6 : 5.2,
+            _ when voltage < (isDirect ? 650 : 325) => crossing == Crossing.Roads ? 5.8
+            : crossing == Crossing.Pedestrians ? 4.6
+            : 5.2,
             < 66e3 => 6.0,
             < 110e3 => 6.3,
             < 165e3 => 6.6,
@@ -74,7 +81,15 @@ internal sealed record GroundClearance(string Rule, double Base, double Adder = 
         };
         return new("the Indian table", height)
         {
-            Remarks = voltage > 220e3 ? [Remark.Warning($"The Indian table ends with 6.9 m for all voltages above 165 kV, which is too little above 220 kV. Give the figure of the rules in force as clearance.ground.")] : [],
+            Remarks =
+                voltage > 220e3
+                    ?
+                    [
+                        Remark.Warning(
+                            $"The Indian table ends with 6.9 m for all voltages above 165 kV, which is too little above 220 kV. Give the figure of the rules in force as clearance.ground."
+                        ),
+                    ]
+                    : [],
         };
     }
 }

@@ -24,13 +24,21 @@ internal readonly record struct HangingSpan(double Length, double Rise, (double 
             // On a slope, the axis of the swung plane has a vertical and a transverse part.
             double tilted = Curve.HorizontalTension * Rise * Swing.Sin / Curve.Span;
             var (left, right) = Curve.Pulls;
-            return (new(left * Swing.Cos - tilted * Swing.Sin, left * Swing.Sin + tilted * Swing.Cos), new(right * Swing.Cos + tilted * Swing.Sin, right * Swing.Sin - tilted * Swing.Cos));
+            return (
+                new(left * Swing.Cos - tilted * Swing.Sin, left * Swing.Sin + tilted * Swing.Cos),
+                new(right * Swing.Cos + tilted * Swing.Sin, right * Swing.Sin - tilted * Swing.Cos)
+            );
         }
     }
 
     /// <summary>With a′ = √(a² + h² sin²β) and h′ = h cos β.</summary>
     public static HangingSpan Of(double length, double rise, in WireLoad load, double horizontalTension) =>
-        new(length, rise, load.Swing, new(Math.Sqrt(length * length + rise * rise * load.Swing.Sin * load.Swing.Sin), rise * load.Swing.Cos, load.Resultant, horizontalTension));
+        new(
+            length,
+            rise,
+            load.Swing,
+            new(Math.Sqrt(length * length + rise * rise * load.Swing.Sin * load.Swing.Sin), rise * load.Swing.Cos, load.Resultant, horizontalTension)
+        );
 
     public HangingSpan WithTension(double horizontalTension) => this with { Curve = Curve with { HorizontalTension = horizontalTension } };
 

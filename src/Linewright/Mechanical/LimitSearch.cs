@@ -26,7 +26,11 @@ internal sealed class LimitSearch(WireMechanics wire, TensionSection section, do
     private readonly double tautest = Math.Log(0.1 * wire.Modulus * wire.Area);
 
     public static LimitUse Use(Stringing stringing, SagLimit limit) =>
-        new(limit, limit.Value * (limit.IsShareOfStrength ? stringing.Wire.RatedStrength!.Value : 1), stringing.At(limit.Weather, limit.Condition).ValueOf(limit.Quantity));
+        new(
+            limit,
+            limit.Value * (limit.IsShareOfStrength ? stringing.Wire.RatedStrength!.Value : 1),
+            stringing.At(limit.Weather, limit.Condition).ValueOf(limit.Quantity)
+        );
 
     /// <summary>The stringing, and the limit that controls it.</summary>
     /// <param name="near">A tension that is known to be close, if any.</param>
@@ -35,18 +39,26 @@ internal sealed class LimitSearch(WireMechanics wire, TensionSection section, do
     {
         if (slackest >= tautest)
         {
-            throw new NoSolutionException(Invariant($"The wire is too heavy for its stiffness to span {section.Spans.Max(span => span.Length):G5} m at any tension. Check its weight, its area and its modulus."));
+            throw new NoSolutionException(
+                Invariant(
+                    $"The wire is too heavy for its stiffness to span {section.Spans.Max(span => span.Length):G5} m at any tension. Check its weight, its area and its modulus."
+                )
+            );
         }
-        double start = Math.Clamp(near is { } known ? Math.Log(known) : slackest + Math.Log(16), slackest, tautest), stride = near is null ? 0.7 : 0.05;
+        double start = Math.Clamp(near is { } known ? Math.Log(known) : slackest + Math.Log(16), slackest, tautest),
+            stride = near is null ? 0.7 : 0.05;
         Stringing stringing = Strung(onTension.Length > 0 ? Tautest(start, stride) : Slackest(start, stride));
-        LimitUse controlling = Worst(stringing, onTension.Length > 0 ? onTension : section.Limits), broken = Worst(stringing, section.Limits);
+        LimitUse controlling = Worst(stringing, onTension.Length > 0 ? onTension : section.Limits),
+            broken = Worst(stringing, section.Limits);
         return broken.Share <= 1 + Rounding
             ? (stringing, controlling.Limit)
             : throw new NoSolutionException(
-                $"The limits conflict. With the {controlling.Limit.Description} at its limit of {controlling.Limit.Show(controlling.Allowed)}, the {broken.Limit.Description} is {broken.Limit.Show(broken.Value)}, over its limit of {broken.Limit.Show(broken.Allowed)}. Ease one of them, or shorten the spans.");
+                $"The limits conflict. With the {controlling.Limit.Description} at its limit of {controlling.Limit.Show(controlling.Allowed)}, the {broken.Limit.Description} is {broken.Limit.Show(broken.Value)}, over its limit of {broken.Limit.Show(broken.Allowed)}. Ease one of them, or shorten the spans."
+            );
     }
 
-    private static LimitUse Worst(Stringing stringing, IEnumerable<SagLimit> limits) => limits.Select(limit => Use(stringing, limit)).MaxBy(use => use.Share)!;
+    private static LimitUse Worst(Stringing stringing, IEnumerable<SagLimit> limits) =>
+        limits.Select(limit => Use(stringing, limit)).MaxBy(use => use.Share)!;
 
     private Stringing Strung(double logTension) => new(wire, section, clippedAtC, Math.Exp(logTension));
 
@@ -55,12 +67,15 @@ internal sealed class LimitSearch(WireMechanics wire, TensionSection section, do
     {
         double Excess(double logTension) => Math.Log(Worst(Strung(logTension), onTension).Share);
 
-        double upper = start, atUpper = Excess(upper);
+        double upper = start,
+            atUpper = Excess(upper);
         for (; atUpper <= 0; stride *= 1.5)
         {
             if (upper >= tautest)
             {
-                throw new NoSolutionException("The tension limits are so high that the wire would stretch by a tenth before it met one. Check them, its modulus and its area.");
+                throw new NoSolutionException(
+                    "The tension limits are so high that the wire would stretch by a tenth before it met one. Check them, its modulus and its area."
+                );
             }
             upper = Math.Min(upper + stride, tautest);
             atUpper = Excess(upper);
@@ -82,7 +97,8 @@ internal sealed class LimitSearch(WireMechanics wire, TensionSection section, do
         LimitUse least = Worst(Strung(best), onTension);
         return (least.Share <= 1 ? Roots.Between(Excess, best, top) : null)
             ?? throw new NoSolutionException(
-                $"The tension is too low for the span: the {least.Limit.Description} is {least.Limit.Show(least.Value)} at the least, over its limit of {least.Limit.Show(least.Allowed)}. Raise the limit, or shorten the span.");
+                $"The tension is too low for the span: the {least.Limit.Description} is {least.Limit.Show(least.Value)} at the least, over its limit of {least.Limit.Show(least.Allowed)}. Raise the limit, or shorten the span."
+            );
     }
 
     /// <summary>With limits on the sag alone, the wire is left as slack as they allow.</summary>
@@ -100,8 +116,10 @@ internal sealed class LimitSearch(WireMechanics wire, TensionSection section, do
             }
             from = to;
         }
-        throw new NoSolutionException(isTooSlack
-            ? "No tension that the wire can bear gives so little sag. Check the limit and its unit."
-            : "The limit on the sag is more than half the span, and sets no usable tension. Check it and its unit.");
+        throw new NoSolutionException(
+            isTooSlack
+                ? "No tension that the wire can bear gives so little sag. Check the limit and its unit."
+                : "The limit on the sag is more than half the span, and sets no usable tension. Check it and its unit."
+        );
     }
 }

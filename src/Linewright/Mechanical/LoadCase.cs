@@ -42,18 +42,29 @@ public sealed record LoadCase(string Name, double TemperatureC)
 /// <param name="Transverse">The wind.</param>
 /// <param name="Resultant">With the code's constant.</param>
 /// <param name="Swing">The sine and the cosine of its angle from the vertical.</param>
-internal readonly record struct WireLoad(double Ice, double IcedDiameter, double Pressure, double Vertical, double Transverse, double Resultant, (double Sin, double Cos) Swing)
+internal readonly record struct WireLoad(
+    double Ice,
+    double IcedDiameter,
+    double Pressure,
+    double Vertical,
+    double Transverse,
+    double Resultant,
+    (double Sin, double Cos) Swing
+)
 {
     public double SwingAngle => Math.Atan2(Swing.Sin, Swing.Cos);
 
     public static WireLoad Of(WireMechanics wire, LoadCase weather, double rulingSpan)
     {
-        double diameter = wire.Diameter, unitWeight = weather.IceDensity * Physics.StandardGravity;
+        double diameter = wire.Diameter,
+            unitWeight = weather.IceDensity * Physics.StandardGravity;
         double ice = weather.IceWeight ?? unitWeight * Math.PI * weather.IceThickness * (diameter + weather.IceThickness);
         double iced = Math.Sqrt(diameter * diameter + 4 * ice / (Math.PI * unitWeight));
         double square = weather.WindAngle == Math.PI / 2 ? 1 : Math.Pow(Math.Sin(weather.WindAngle), 2);
         double pressure = (weather.Wind?.At(rulingSpan).Pressure ?? weather.WindPressure) * square;
-        double vertical = wire.Weight + ice, transverse = pressure * iced, resultant = Math.Sqrt(vertical * vertical + transverse * transverse);
+        double vertical = wire.Weight + ice,
+            transverse = pressure * iced,
+            resultant = Math.Sqrt(vertical * vertical + transverse * transverse);
         return new(ice, iced, pressure, vertical, transverse, resultant + weather.Constant, (transverse / resultant, vertical / resultant));
     }
 }

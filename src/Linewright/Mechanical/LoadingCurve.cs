@@ -7,10 +7,14 @@ namespace Linewright.Mechanical;
 internal sealed class LoadingCurve
 {
     /// <summary>The strains between which a curve is looked at, and the step.</summary>
-    private const double Least = -0.002, Most = 0.05, Step = 2e-5;
+    private const double Least = -0.002,
+        Most = 0.05,
+        Step = 2e-5;
 
     private readonly double[] coefficients;
-    private readonly double limitStrain = double.PositiveInfinity, limitStress, limitSlope;
+    private readonly double limitStrain = double.PositiveInfinity,
+        limitStress,
+        limitSlope;
 
     private LoadingCurve(StressCurve curve)
     {
@@ -50,7 +54,9 @@ internal sealed class LoadingCurve
         {
             return (limitStress + limitSlope * (strain - limitStrain), limitSlope);
         }
-        double percent = 100 * strain, stress = 0, slope = 0;
+        double percent = 100 * strain,
+            stress = 0,
+            slope = 0;
         for (int power = coefficients.Length - 1; power >= 0; power--)
         {
             slope = slope * percent + stress;

@@ -11,7 +11,9 @@ internal enum NescDistrict
 /// <summary>The NESC's weathers and tension limits, from its US figures. Its own metric ones are rounded, and do not reproduce the published tables.</summary>
 internal static class Nesc
 {
-    private const double Inch = 0.0254, PoundPerFoot = 14.593902937206364, PoundPerSquareFoot = 47.88025898033584;
+    private const double Inch = 0.0254,
+        PoundPerFoot = 14.593902937206364,
+        PoundPerSquareFoot = 47.88025898033584;
 
     /// <summary>60 °F, bare: the state in which a wire creeps.</summary>
     public static LoadCase Everyday { get; } = new("everyday", Celsius(60));
@@ -45,7 +47,12 @@ internal static class Nesc
             NescDistrict.Medium => (0.25, 4, 15, 0.20),
             _ => (0, 9, 30, 0.05),
         };
-        return new("district", Celsius(fahrenheit)) { IceThickness = inches * Inch, WindPressure = psf * PoundPerSquareFoot, Constant = poundsPerFoot * PoundPerFoot };
+        return new("district", Celsius(fahrenheit))
+        {
+            IceThickness = inches * Inch,
+            WindPressure = psf * PoundPerSquareFoot,
+            Constant = poundsPerFoot * PoundPerFoot,
+        };
     }
 
     private static double Celsius(double fahrenheit) => (fahrenheit - 32) / 1.8;

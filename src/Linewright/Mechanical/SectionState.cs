@@ -39,7 +39,11 @@ public sealed class SectionState
 
     /// <summary>The real spans. Under a ruling span they all pull alike along the line.</summary>
     internal HangingSpan[] Hung =>
-        hung ??= [.. stringing.Section.Spans.Select(span => HangingSpan.Of(span.Length, span.Rise, Load, 1)).Select(unit => unit.WithTension(Solved[0].AlongLine / unit.AlongLine))];
+        hung ??= [
+            .. stringing
+                .Section.Spans.Select(span => HangingSpan.Of(span.Length, span.Rise, Load, 1))
+                .Select(unit => unit.WithTension(Solved[0].AlongLine / unit.AlongLine)),
+        ];
 
     internal double ValueOf(LimitQuantity quantity) =>
         quantity switch
@@ -53,5 +57,10 @@ public sealed class SectionState
 
     /// <summary>How far the clamps at a span's ends have risen with their strings' swing along the line.</summary>
     internal (double Left, double Right) ClampLift(int span) =>
-        StringAngles is null ? default : (stringing.Section.Strings!.Length * (1 - Math.Cos(StringAngles[span])), stringing.Section.Strings.Length * (1 - Math.Cos(StringAngles[span + 1])));
+        StringAngles is null
+            ? default
+            : (
+                stringing.Section.Strings!.Length * (1 - Math.Cos(StringAngles[span])),
+                stringing.Section.Strings.Length * (1 - Math.Cos(StringAngles[span + 1]))
+            );
 }

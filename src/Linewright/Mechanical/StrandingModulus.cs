@@ -13,9 +13,18 @@ internal static class StrandingModulus
             return null;
         }
         bool isAluminium = parts[0].Metal.Modulus == Metal.Aluminium.Modulus;
-        if (isAluminium && conductor.Stranding is { } strands && (strands.CoreCount == 0 || strands.CoreMaterial == Material.Steel) && Tabled(strands) is var (gigapascals, perMillion))
+        if (
+            isAluminium
+            && conductor.Stranding is { } strands
+            && (strands.CoreCount == 0 || strands.CoreMaterial == Material.Steel)
+            && Tabled(strands) is var (gigapascals, perMillion)
+        )
         {
-            return (gigapascals * 1e9, perMillion * 1e-6, strands.CoreCount == 0 ? $"a table for {strands.Count} strands" : $"a table for {strands.Count}/{strands.CoreCount} strands");
+            return (
+                gigapascals * 1e9,
+                perMillion * 1e-6,
+                strands.CoreCount == 0 ? $"a table for {strands.Count} strands" : $"a table for {strands.Count}/{strands.CoreCount} strands"
+            );
         }
         var (modulus, expansion) = Mixed(parts);
         return (modulus, expansion, "its metals and their areas");

@@ -9,7 +9,8 @@ internal sealed class Stringing
     private readonly double[] referenceLengths;
     private readonly Stretch[] fresh;
     private readonly double rulingSpan;
-    private Stretch[]? afterCreep, afterLoad;
+    private Stretch[]? afterCreep,
+        afterLoad;
     private SectionState? heaviest;
 
     /// <param name="wire">The conductor.</param>
@@ -20,7 +21,10 @@ internal sealed class Stringing
     {
         (Wire, Section, ClippedAtC, Tension, rulingSpan) = (wire, section, clippedAtC, tension, section.RulingSpan);
         spans = section.Strings is null ? [section.EquivalentSpan()] : [.. section.Spans];
-        referenceLengths = [.. spans.Select(span => ChangeOfState.ReferenceLength(new(span.Length, span.Rise, wire.Weight, tension), wire.Elongation, clippedAtC))];
+        referenceLengths =
+        [
+            .. spans.Select(span => ChangeOfState.ReferenceLength(new(span.Length, span.Rise, wire.Weight, tension), wire.Elongation, clippedAtC)),
+        ];
         fresh = [.. spans.Select(_ => wire.Elongation.Fresh)];
     }
 
@@ -47,7 +51,8 @@ internal sealed class Stringing
         {
             return Solve(weather, StretchIn(condition));
         }
-        SectionState crept = At(weather, Condition.AfterCreep), loaded = At(weather, Condition.AfterLoad);
+        SectionState crept = At(weather, Condition.AfterCreep),
+            loaded = At(weather, Condition.AfterLoad);
         return crept.Solved.Sum(span => span.Curve.Sag) >= loaded.Solved.Sum(span => span.Curve.Sag) ? crept : loaded;
     }
 
@@ -57,7 +62,8 @@ internal sealed class Stringing
     /// <summary>The permanent strains of each solved span. In the polynomial model, the final condition has no one answer.</summary>
     public Stretch[] StretchIn(Condition condition)
     {
-        Stretch[] Left(SectionState state, Stretch during) => [.. spans.Select((_, index) => Wire.Elongation.After(StrainOf(state, index), state.Weather.TemperatureC, during))];
+        Stretch[] Left(SectionState state, Stretch during) =>
+            [.. spans.Select((_, index) => Wire.Elongation.After(StrainOf(state, index), state.Weather.TemperatureC, during))];
 
         if (condition == Condition.Initial)
         {
@@ -80,15 +86,25 @@ internal sealed class Stringing
     private SectionState Solve(LoadCase weather, Stretch[] stretches)
     {
         WireLoad load = WireLoad.Of(Wire, weather, rulingSpan);
-        return spans.Length == 1 ? new(this, weather, load, [Hang(0, spans[0].Length, spans[0].Rise, weather, load, stretches)], null) : SolveWithStrings(weather, load, stretches);
+        return spans.Length == 1
+            ? new(this, weather, load, [Hang(0, spans[0].Length, spans[0].Rise, weather, load, stretches)], null)
+            : SolveWithStrings(weather, load, stretches);
     }
 
     private SectionState SolveWithStrings(LoadCase weather, WireLoad load, Stretch[] stretches)
     {
-        var (hung, angles) = new SwingingStrings(spans, Section.Strings!, (index, length, rise) => Hang(index, length, rise, weather, load, stretches)).Solve();
+        var (hung, angles) = new SwingingStrings(spans, Section.Strings!, (index, length, rise) =>
+            Hang(index, length, rise, weather, load, stretches)
+        ).Solve();
         return new(this, weather, load, hung, angles);
     }
 
     private HangingSpan Hang(int index, double length, double rise, LoadCase weather, in WireLoad load, Stretch[] stretches) =>
-        ChangeOfState.Solve(HangingSpan.Of(length, rise, load, Tension * Math.Sqrt(load.Resultant / Wire.Weight)), Wire.Elongation, referenceLengths[index], weather.TemperatureC, stretches[index]);
+        ChangeOfState.Solve(
+            HangingSpan.Of(length, rise, load, Tension * Math.Sqrt(load.Resultant / Wire.Weight)),
+            Wire.Elongation,
+            referenceLengths[index],
+            weather.TemperatureC,
+            stretches[index]
+        );
 }

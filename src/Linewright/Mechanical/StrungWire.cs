@@ -14,7 +14,9 @@ public sealed class StrungWire
         if (section is { Strings: not null, Spans.Count: > 1 })
         {
             double clippedAtC = section.ClippedAtC ?? (Controlling.Weather.IsBareAndStill ? Controlling.Weather : section.CreepWeather).TemperatureC;
-            (Stringing, Controlling) = new LimitSearch(wire, section, clippedAtC).Find(Ruled.At(LoadCase.Bare(clippedAtC), Condition.Initial).HorizontalTension);
+            (Stringing, Controlling) = new LimitSearch(wire, section, clippedAtC).Find(
+                Ruled.At(LoadCase.Bare(clippedAtC), Condition.Initial).HorizontalTension
+            );
             Ruled = new(wire, ruled, clippedAtC, Stringing.Tension);
         }
         (Wire, Section) = (wire, section);
@@ -45,7 +47,8 @@ public sealed class StrungWire
     {
         ArgumentNullException.ThrowIfNull(conductor);
         ArgumentNullException.ThrowIfNull(section);
-        return (ConductorRules.FindFault(conductor) ?? FindFault(conductor, section)) is { } fault ? throw new ArgumentException($"{conductor.Name}: {fault}.", nameof(conductor))
+        return (ConductorRules.FindFault(conductor) ?? FindFault(conductor, section)) is { } fault
+                ? throw new ArgumentException($"{conductor.Name}: {fault}.", nameof(conductor))
             : FindFault(section) is { } flaw ? throw new ArgumentException($"The section is impossible: {flaw}.", nameof(section))
             : new(new(conductor, section.Model), section);
     }
@@ -56,30 +59,45 @@ public sealed class StrungWire
     public SectionState At(LoadCase weather, Condition condition)
     {
         ArgumentNullException.ThrowIfNull(weather);
-        return IsPossible(weather) ? Stringing.At(weather, condition) : throw new ArgumentException("A load is negative, or the temperature out of range.", nameof(weather));
+        return IsPossible(weather)
+            ? Stringing.At(weather, condition)
+            : throw new ArgumentException("A load is negative, or the temperature out of range.", nameof(weather));
     }
 
     /// <summary>The temperature above which the core of the bare wire carries all the tension, in the ruling span. Null without curves for a core.</summary>
     public double? KneeTemperatureC(Condition condition) =>
-        Ruled.KneeTemperatureC(condition != Condition.Final ? condition
-            : Ruled.At(Section.CreepWeather, Condition.AfterCreep).HorizontalTension <= Ruled.At(Section.CreepWeather, Condition.AfterLoad).HorizontalTension ? Condition.AfterCreep
-            : Condition.AfterLoad);
+        Ruled.KneeTemperatureC(
+            condition != Condition.Final ? condition
+            : Ruled.At(Section.CreepWeather, Condition.AfterCreep).HorizontalTension
+            <= Ruled.At(Section.CreepWeather, Condition.AfterLoad).HorizontalTension
+                ? Condition.AfterCreep
+            : Condition.AfterLoad
+        );
 
     internal static string? FindFault(Conductor conductor, TensionSection section) =>
         WireMechanics.FindFault(conductor)
-        ?? (WireMechanics.StrengthOf(conductor) is null && section.Limits.Any(limit => limit.IsShareOfStrength) ? "a limit is a share of its strength; give its rated_strength" : null);
+        ?? (
+            WireMechanics.StrengthOf(conductor) is null && section.Limits.Any(limit => limit.IsShareOfStrength)
+                ? "a limit is a share of its strength; give its rated_strength"
+                : null
+        );
 
     /// <summary>Each test is written so that NaN fails it.</summary>
     internal static string? FindFault(TensionSection section) =>
         section switch
         {
-            _ when section.Spans.Count == 0 || !section.Spans.All(span => span.Length > 0 && double.IsFinite(span.Chord)) => "it needs at least one span, each longer than zero",
-            _ when section.Limits.Count == 0 || !section.Limits.All(limit => limit.Value > 0 && (limit.IsTension || !limit.IsShareOfStrength)) => "it needs at least one limit, each above zero",
-            _ when !section.Limits.Select(limit => limit.Weather).Concat(section.LoadWeathers).Append(section.CreepWeather).All(IsPossible) => "a load is negative, or a temperature out of range",
-            { Strings: { } strings, Spans.Count: > 1 } when !(strings is { Length: > 0, Weight: >= 0, Wires: > 0 } && 2.5 * strings.Length <= section.Spans.Min(span => span.Length)) =>
+            _ when section.Spans.Count == 0 || !section.Spans.All(span => span.Length > 0 && double.IsFinite(span.Chord)) =>
+                "it needs at least one span, each longer than zero",
+            _ when section.Limits.Count == 0 || !section.Limits.All(limit => limit.Value > 0 && (limit.IsTension || !limit.IsShareOfStrength)) =>
+                "it needs at least one limit, each above zero",
+            _ when !section.Limits.Select(limit => limit.Weather).Concat(section.LoadWeathers).Append(section.CreepWeather).All(IsPossible) =>
+                "a load is negative, or a temperature out of range",
+            { Strings: { } strings, Spans.Count: > 1 }
+                when !(strings is { Length: > 0, Weight: >= 0, Wires: > 0 } && 2.5 * strings.Length <= section.Spans.Min(span => span.Length)) =>
                 "a suspension string must be longer than zero, and no longer than two fifths of the shortest span; check both units",
             _ => null,
         };
 
-    private static bool IsPossible(LoadCase weather) => weather is { TemperatureC: >= -273 and <= 1000, IceThickness: >= 0, IceDensity: > 0, WindPressure: >= 0, Constant: >= 0 };
+    private static bool IsPossible(LoadCase weather) =>
+        weather is { TemperatureC: >= -273 and <= 1000, IceThickness: >= 0, IceDensity: > 0, WindPressure: >= 0, Constant: >= 0 };
 }

@@ -13,7 +13,9 @@ namespace Linewright.Mechanical;
 /// <param name="hang">Solves one span, by its index, between clamps of this distance and rise.</param>
 internal sealed class SwingingStrings(IReadOnlyList<LineSpan> spans, SuspensionString strings, Func<int, double, double, HangingSpan> hang)
 {
-    private const double Nudge = 1e-7, LargestStep = 0.3, LargestAngle = 1.55;
+    private const double Nudge = 1e-7,
+        LargestStep = 0.3,
+        LargestAngle = 1.55;
 
     /// <summary>The spans, and the string's angle at each tower. Those at the dead ends are zero.</summary>
     public (HangingSpan[] Spans, double[] Angles) Solve()
@@ -30,7 +32,8 @@ internal sealed class SwingingStrings(IReadOnlyList<LineSpan> spans, SuspensionS
             }
 
             // The step is halved until it does some good. A span at its knee can make every length look bad; the shortest is then taken.
-            double share = Math.Min(1, LargestStep / change.Max(Math.Abs)), before = unbalance.Sum(force => force * force);
+            double share = Math.Min(1, LargestStep / change.Max(Math.Abs)),
+                before = unbalance.Sum(force => force * force);
             double[] from = angles;
             for (int halving = 0; halving < 8 && (halving == 0 || unbalance.Sum(force => force * force) >= before); halving++, share /= 2)
             {
@@ -38,7 +41,9 @@ internal sealed class SwingingStrings(IReadOnlyList<LineSpan> spans, SuspensionS
                 (hung, unbalance) = Evaluate(angles);
             }
         }
-        throw new NoSolutionException("The suspension strings find no balance: the spans differ too much for strings of this length and weight. Split the section at a tension tower.");
+        throw new NoSolutionException(
+            "The suspension strings find no balance: the spans differ too much for strings of this length and weight. Split the section at a tension tower."
+        );
     }
 
     private HangingSpan Hang(int index, double backAngle, double aheadAngle) =>
@@ -51,7 +56,8 @@ internal sealed class SwingingStrings(IReadOnlyList<LineSpan> spans, SuspensionS
     /// <summary>The force on one wire that turns the string ahead.</summary>
     private double Unbalance(in HangingSpan back, in HangingSpan ahead, double angle)
     {
-        SupportForce one = back.Forces.Right, other = ahead.Forces.Left;
+        SupportForce one = back.Forces.Right,
+            other = ahead.Forces.Left;
         double restoring = double.Hypot(Math.Max(0, one.Down + other.Down) + strings.Weight / (2 * strings.Wires), one.Downwind + other.Downwind);
         return (ahead.AlongLine - back.AlongLine) * Math.Cos(angle) - restoring * Math.Sin(angle);
     }
@@ -65,12 +71,15 @@ internal sealed class SwingingStrings(IReadOnlyList<LineSpan> spans, SuspensionS
     private double[] NewtonStep(double[] angles, HangingSpan[] hung, double[] unbalance)
     {
         int count = unbalance.Length;
-        double[] below = new double[count], diagonal = new double[count], above = new double[count];
+        double[] below = new double[count],
+            diagonal = new double[count],
+            above = new double[count];
         for (int row = 0; row < count; row++)
         {
             // Row i is the string between spans i and i + 1. Nudging it changes its own balance and its neighbours'.
             double nudged = angles[row + 1] + Nudge;
-            HangingSpan back = Hang(row, angles[row], nudged), ahead = Hang(row + 1, nudged, angles[row + 2]);
+            HangingSpan back = Hang(row, angles[row], nudged),
+                ahead = Hang(row + 1, nudged, angles[row + 2]);
             diagonal[row] = (Unbalance(back, ahead, nudged) - unbalance[row]) / Nudge;
             if (row > 0)
             {

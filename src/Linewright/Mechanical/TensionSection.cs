@@ -70,7 +70,8 @@ public sealed record SagLimit(LoadCase Weather, LimitQuantity Quantity, double V
             _ => "final",
         };
 
-    internal string Show(double value) => IsTension ? FormattableString.Invariant($"{value / 1e3:G5} kN") : FormattableString.Invariant($"{value:G5} m");
+    internal string Show(double value) =>
+        IsTension ? FormattableString.Invariant($"{value / 1e3:G5} kN") : FormattableString.Invariant($"{value:G5} m");
 }
 
 /// <summary>The stretch between two towers.</summary>
@@ -120,7 +121,8 @@ public sealed record TensionSection(IReadOnlyList<LineSpan> Spans, IReadOnlyList
     public double? ClippedAtC { get; init; }
 
     /// <summary>√(Σ(a⁴/ℓ)/Σℓ) with the chords ℓ, which on level ground is √(Σa³/Σa). A single span is its own.</summary>
-    public double RulingSpan => Spans.Count == 1 ? Spans[0].Length : Math.Sqrt(Spans.Sum(span => Math.Pow(span.Length, 4) / span.Chord) / Spans.Sum(span => span.Chord));
+    public double RulingSpan =>
+        Spans.Count == 1 ? Spans[0].Length : Math.Sqrt(Spans.Sum(span => Math.Pow(span.Length, 4) / span.Chord) / Spans.Sum(span => span.Chord));
 
     /// <summary>One span whose slack and elastic stretch change as those of the whole section do. It has the section's mean slope.</summary>
     internal LineSpan EquivalentSpan()

@@ -13,19 +13,36 @@ internal readonly record struct TowerLoad(double WindSpan, double WeightSpan, do
     /// <param name="section">Its spans, and its strings if they are known.</param>
     /// <param name="wires">In the bundle.</param>
     public static TowerLoad[] AllOf(SectionState state, TensionSection section, int wires) =>
-        [.. state.Hung.Skip(1).Select((ahead, index) => Between(state.Hung[index], ahead, section.Spans[index], section.Spans[index + 1], state.Load, section.Strings, wires))];
+        [
+            .. state
+                .Hung.Skip(1)
+                .Select(
+                    (ahead, index) =>
+                        Between(state.Hung[index], ahead, section.Spans[index], section.Spans[index + 1], state.Load, section.Strings, wires)
+                ),
+        ];
 
     /// <summary>λ sin φ + f sin β: how far the middle of each span is blown from under its attachments.</summary>
     public static double[] BlowOuts(SectionState state, TensionSection section, TowerLoad[] towers)
     {
-        double Shift(int tower) => tower >= 0 && tower < towers.Length ? (section.Strings?.Length ?? 0) * Math.Sin(Math.Min(towers[tower].Swing, Math.PI / 2)) : 0;
+        double Shift(int tower) =>
+            tower >= 0 && tower < towers.Length ? (section.Strings?.Length ?? 0) * Math.Sin(Math.Min(towers[tower].Swing, Math.PI / 2)) : 0;
         return [.. state.Hung.Select((span, index) => span.Curve.Sag * span.Swing.Sin + (Shift(index - 1) + Shift(index)) / 2)];
     }
 
     /// <summary>tan φ = [n (w_t × wind span + 2H sin(δ/2)) + F/2]/[n w_v × weight span + G/2].</summary>
-    private static TowerLoad Between(in HangingSpan back, in HangingSpan ahead, LineSpan backSpan, LineSpan aheadSpan, in WireLoad load, SuspensionString? strings, int wires)
+    private static TowerLoad Between(
+        in HangingSpan back,
+        in HangingSpan ahead,
+        LineSpan backSpan,
+        LineSpan aheadSpan,
+        in WireLoad load,
+        SuspensionString? strings,
+        int wires
+    )
     {
-        SupportForce one = back.Forces.Right, other = ahead.Forces.Left;
+        SupportForce one = back.Forces.Right,
+            other = ahead.Forces.Left;
         double down = one.Down + other.Down;
         double across = Math.Abs(one.Downwind + other.Downwind) + (back.AlongLine + ahead.AlongLine) * Math.Abs(Math.Sin(backSpan.LineAngle / 2));
         double swing = Math.Atan2(wires * across + load.Pressure * (strings?.WindArea ?? 0) / 2, wires * down + (strings?.Weight ?? 0) / 2);

@@ -19,14 +19,25 @@ internal sealed class WireMechanics
         Weight = MassOf(conductor)!.Value * Physics.StandardGravity;
         (Modulus, Expansion, ModulusSource) = ElasticityOf(conductor)!.Value;
         RatedStrength = StrengthOf(conductor);
-        Model = asked is null or ElongationModel.Polynomial ? conductor.StressStrain is null ? ElongationModel.SimplifiedPlastic : ElongationModel.Polynomial : asked.Value;
-        PlasticStrain = Model != ElongationModel.SimplifiedPlastic ? 0 : conductor.PlasticStrain ?? (conductor.Material?.IsMagnetic == true ? 0 : TypicalPlasticStrain);
-        Elongation = Model == ElongationModel.Polynomial ? new PolynomialElongation(conductor.StressStrain!, Area) : new LinearElongation(Modulus * Area, Expansion, PlasticStrain);
+        Model = asked is null or ElongationModel.Polynomial
+            ? conductor.StressStrain is null
+                ? ElongationModel.SimplifiedPlastic
+                : ElongationModel.Polynomial
+            : asked.Value;
+        PlasticStrain =
+            Model != ElongationModel.SimplifiedPlastic
+                ? 0
+                : conductor.PlasticStrain ?? (conductor.Material?.IsMagnetic == true ? 0 : TypicalPlasticStrain);
+        Elongation =
+            Model == ElongationModel.Polynomial
+                ? new PolynomialElongation(conductor.StressStrain!, Area)
+                : new LinearElongation(Modulus * Area, Expansion, PlasticStrain);
 
         string name = conductor.Name;
         if (Model == ElongationModel.SimplifiedPlastic && asked != Model)
         {
-            FormattableString text = $"{name} has no stress-strain curves, so it follows the simplified plastic model, with a permanent strain of {PlasticStrain * 1e6:G4}e-6.";
+            FormattableString text =
+                $"{name} has no stress-strain curves, so it follows the simplified plastic model, with a permanent strain of {PlasticStrain * 1e6:G4}e-6.";
             remarks.Add(asked is null ? Remark.Note(text) : Remark.Warning(text));
         }
         if (Model != ElongationModel.Polynomial && conductor.StressStrain is null && (conductor.Modulus is null || conductor.Expansion is null))
@@ -37,17 +48,25 @@ internal sealed class WireMechanics
         {
             remarks.Add(
                 conductor.Material == Material.AnnealedAluminium
-                    ? Remark.Warning($"The annealed aluminium of {name} stretches far more than this model allows, and then leaves the load to the core. Its sags are rough: give its stress_strain curves.")
+                    ? Remark.Warning(
+                        $"The annealed aluminium of {name} stretches far more than this model allows, and then leaves the load to the core. Its sags are rough: give its stress_strain curves."
+                    )
                     : Remark.Note($"With one modulus, {name} has no knee point. Its sag above the real one is overstated.")
             );
         }
         if (conductor.MassPerLength is null && conductor.Masses is null)
         {
-            remarks.Add(Remark.Note($"{name} has no tabled mass. It was worked out from its metal: {Weight / Physics.StandardGravity * 1e3:G4} kg/km."));
+            remarks.Add(
+                Remark.Note($"{name} has no tabled mass. It was worked out from its metal: {Weight / Physics.StandardGravity * 1e3:G4} kg/km.")
+            );
         }
         if (conductor.RatedStrength is null && RatedStrength is not null)
         {
-            remarks.Add(Remark.Warning($"{name} has no rated strength. A low estimate from its metal was used, {RatedStrength / 1e3:G3} kN. Give its rated_strength."));
+            remarks.Add(
+                Remark.Warning(
+                    $"{name} has no rated strength. A low estimate from its metal was used, {RatedStrength / 1e3:G3} kN. Give its rated_strength."
+                )
+            );
         }
     }
 
@@ -76,7 +95,8 @@ internal sealed class WireMechanics
 
     public IReadOnlyList<Remark> Remarks => remarks;
 
-    public static double? StrengthOf(Conductor conductor) => conductor.RatedStrength ?? Composition.Parts(conductor)?.Sum(part => part.Area * part.Metal.Strength);
+    public static double? StrengthOf(Conductor conductor) =>
+        conductor.RatedStrength ?? Composition.Parts(conductor)?.Sum(part => part.Area * part.Metal.Strength);
 
     /// <summary>What a sound conductor lacks for a sag calculation, with its remedy.</summary>
     public static string? FindFault(Conductor conductor)
@@ -95,14 +115,19 @@ internal sealed class WireMechanics
             missing.Add("modulus and expansion");
         }
         bool curvesRise = conductor.StressStrain?.Components.All(part =>
-            part is { Modulus: > 0, CompressionModulus: >= 0 } && LoadingCurve.Of(part.Initial) is not null && LoadingCurve.Of(part.Creep) is not null) ?? true;
+            part is { Modulus: > 0, CompressionModulus: >= 0 } && LoadingCurve.Of(part.Initial) is not null && LoadingCurve.Of(part.Creep) is not null
+        )
+            ?? true;
         return missing.Count > 0 ? $"the sag needs its {string.Join(", its ", missing)}; give that, or its material and strands"
-            : !curvesRise ? "a stress-strain curve does not rise steadily from zero to its limit; its coefficients go by ascending powers of the strain in per cent"
-            : conductor.PlasticStrain is not (null or >= 0 and < 1) || conductor.RatedStrength is not (null or > 0) ? "its plastic strain or its rated strength is out of range"
+            : !curvesRise
+                ? "a stress-strain curve does not rise steadily from zero to its limit; its coefficients go by ascending powers of the strain in per cent"
+            : conductor.PlasticStrain is not (null or >= 0 and < 1) || conductor.RatedStrength is not (null or > 0)
+                ? "its plastic strain or its rated strength is out of range"
             : null;
     }
 
-    private static double? AreaOf(Conductor conductor) => conductor.Area ?? conductor.Stranding?.ConductingArea + conductor.Stranding?.CoreArea ?? Composition.Parts(conductor)?[0].Area;
+    private static double? AreaOf(Conductor conductor) =>
+        conductor.Area ?? conductor.Stranding?.ConductingArea + conductor.Stranding?.CoreArea ?? Composition.Parts(conductor)?[0].Area;
 
     private static double? MassOf(Conductor conductor) => conductor.MassPerLength ?? Composition.Masses(conductor)?.Sum(part => part.MassPerLength);
 

@@ -98,10 +98,40 @@ internal static class LaneMath
     public static (Lanes Sin, Lanes Cos) SinCos(Lanes angle)
     {
         Lanes halfTurns = Vector512.Round(angle * (1 / Math.PI));
-        Lanes x = angle - halfTurns * Math.PI, square = x * x;
+        Lanes x = angle - halfTurns * Math.PI,
+            square = x * x;
         Lanes sign = 1 - 2 * (halfTurns - 2 * Floor(halfTurns * 0.5));
-        Lanes sine = Polynomial(square, [1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000, 1.0 / 355687428096000, -1.0 / 121645100408832000]);
-        Lanes cosine = Polynomial(square, [1, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000, -1.0 / 6402373705728000, 1.0 / 2432902008176640000]);
+        Lanes sine = Polynomial(
+            square,
+            [
+                1,
+                -1.0 / 6,
+                1.0 / 120,
+                -1.0 / 5040,
+                1.0 / 362880,
+                -1.0 / 39916800,
+                1.0 / 6227020800,
+                -1.0 / 1307674368000,
+                1.0 / 355687428096000,
+                -1.0 / 121645100408832000,
+            ]
+        );
+        Lanes cosine = Polynomial(
+            square,
+            [
+                1,
+                -1.0 / 2,
+                1.0 / 24,
+                -1.0 / 720,
+                1.0 / 40320,
+                -1.0 / 3628800,
+                1.0 / 479001600,
+                -1.0 / 87178291200,
+                1.0 / 20922789888000,
+                -1.0 / 6402373705728000,
+                1.0 / 2432902008176640000,
+            ]
+        );
         return (sign * x * sine, sign * cosine);
     }
 
@@ -114,7 +144,8 @@ internal static class LaneMath
         Lanes along = 1 + Sqrt(Max(1 - sine * sine, 0));
         along += Sqrt(along + along);
         Lanes tangent = (sine - Sixteenth * along) / (along + Sixteenth * sine);
-        return Math.PI / 4 + 4 * tangent * Polynomial(-tangent * tangent, [1, 1.0 / 3, 1.0 / 5, 1.0 / 7, 1.0 / 9, 1.0 / 11, 1.0 / 13, 1.0 / 15, 1.0 / 17, 1.0 / 19]);
+        return Math.PI / 4
+            + 4 * tangent * Polynomial(-tangent * tangent, [1, 1.0 / 3, 1.0 / 5, 1.0 / 7, 1.0 / 9, 1.0 / 11, 1.0 / 13, 1.0 / 15, 1.0 / 17, 1.0 / 19]);
     }
 
     private static Lanes LoadTail(ReadOnlySpan<double> tail)

@@ -13,8 +13,10 @@ internal static class Roots
     public static double Trough(Func<double, double> function, double lower, double upper)
     {
         const double Golden = 0.6180339887498949;
-        double left = double.Lerp(upper, lower, Golden), right = double.Lerp(lower, upper, Golden);
-        double atLeft = function(left), atRight = function(right);
+        double left = double.Lerp(upper, lower, Golden),
+            right = double.Lerp(lower, upper, Golden);
+        double atLeft = function(left),
+            atRight = function(right);
         for (int step = 0; step < 40; step++)
         {
             if (atLeft < atRight)

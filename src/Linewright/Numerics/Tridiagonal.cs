@@ -6,7 +6,8 @@ internal static class Tridiagonal
     /// <summary>Thomas's algorithm, for a dominant diagonal. Row i is below[i] x[i−1] + diagonal[i] x[i] + above[i] x[i+1] = right[i].</summary>
     public static double[] Solve(double[] below, double[] diagonal, double[] above, double[] right)
     {
-        double[] pivots = [.. diagonal], solution = [.. right];
+        double[] pivots = [.. diagonal],
+            solution = [.. right];
         for (int row = 1; row < solution.Length; row++)
         {
             double factor = below[row] / pivots[row - 1];

@@ -16,11 +16,14 @@ internal static class EmergencySolver
     /// <summary>From a start at or above the limit, it is the steady ampacity.</summary>
     public static Lanes Current(HeatKernel kernel, HeatCapacity capacity, in Exposure weather, Lanes startC, Lanes limitC, double duration)
     {
-        Span<Lanes> weights = stackalloc Lanes[Nodes.Length], poles = stackalloc Lanes[Nodes.Length];
-        Lanes rise = Max(limitC - startC, 0), loading = All(double.NegativeInfinity);
+        Span<Lanes> weights = stackalloc Lanes[Nodes.Length],
+            poles = stackalloc Lanes[Nodes.Length];
+        Lanes rise = Max(limitC - startC, 0),
+            loading = All(double.NegativeInfinity);
         for (int node = 0; node < Nodes.Length; node++)
         {
-            Lanes temperatureC = limitC - Nodes[node].Left * rise, conductance = 1 / kernel.Joule.Resistance(temperatureC);
+            Lanes temperatureC = limitC - Nodes[node].Left * rise,
+                conductance = 1 / kernel.Joule.Resistance(temperatureC);
             weights[node] = Nodes[node].Weight / duration * rise * capacity.At(temperatureC) * conductance;
             poles[node] = kernel.NetCooling(weather, temperatureC) * conductance;
 
@@ -32,7 +35,8 @@ internal static class EmergencySolver
         Lanes open = weights[^1] > 1e-15 * Abs(loading);
         for (int step = 0; step < 100 && Any(open); step++)
         {
-            Lanes time = Lanes.Zero, slope = Lanes.Zero;
+            Lanes time = Lanes.Zero,
+                slope = Lanes.Zero;
             for (int node = 0; node < Nodes.Length; node++)
             {
                 Lanes inverse = 1 / (loading - poles[node]);
@@ -49,7 +53,14 @@ internal static class EmergencySolver
     private static (double, double)[] MakeNodes()
     {
         // Gauss and Legendre's five points on each panel.
-        (double X, double Weight)[] rule = [(0, 128.0 / 225), (-0.5384693101056831, 0.4786286704993665), (0.5384693101056831, 0.4786286704993665), (-0.9061798459386640, 0.2369268850561891), (0.9061798459386640, 0.2369268850561891)];
+        (double X, double Weight)[] rule =
+        [
+            (0, 128.0 / 225),
+            (-0.5384693101056831, 0.4786286704993665),
+            (0.5384693101056831, 0.4786286704993665),
+            (-0.9061798459386640, 0.2369268850561891),
+            (0.9061798459386640, 0.2369268850561891),
+        ];
         double[] edges = [0, 0.4, 1, 2, 4, 7, 10.5, 14];
         List<(double, double)> nodes = [];
         for (int panel = 1; panel < edges.Length; panel++)

@@ -6,7 +6,7 @@ namespace Linewright.Thermal;
 
 /// <summary>
 /// The balance H dT/dt = J + S − C − E of one conductor, for eight rows at once. A single calculation fills all eight with its one row.
-/// No row's result depends on its neighbours.
+/// No row's result depends on its neighbours. The hot methods are optimised at once, as a run is over before the runtime would do that.
 /// </summary>
 internal sealed class HeatKernel
 {
@@ -14,14 +14,16 @@ internal sealed class HeatKernel
     public const double HottestC = 1000;
 
     private readonly Sun sun;
-    private readonly double absorbingWidth, radiationFactor;
+    private readonly double absorbingWidth,
+        radiationFactor;
 
     public HeatKernel(Conductor conductor, RatingOptions options)
     {
         double diameter = 2 * conductor.Radius;
-        Transfer = options.Standard == RatingStandard.Ieee738
-            ? new Ieee738(diameter, options.Site.Altitude)
-            : new Cigre601(diameter, conductor.SurfaceStrandDiameter ?? diameter / 20, options.Site.Altitude, options);
+        Transfer =
+            options.Standard == RatingStandard.Ieee738
+                ? new Ieee738(diameter, options.Site.Altitude)
+                : new Cigre601(diameter, conductor.SurfaceStrandDiameter ?? diameter / 20, options.Site.Altitude, options);
         Joule = new(conductor, options.Frequency ?? conductor.TableFrequency);
         sun = new(options.Site, Transfer.GreatestDeclination);
         absorbingWidth = (conductor.Absorptivity ?? Conductor.WeatheredSurface) * diameter;
@@ -32,6 +34,7 @@ internal sealed class HeatKernel
 
     public JouleHeating Joule { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Exposure Expose(WeatherSeries weather, int row)
     {
         var (sine, cosine) = SinCos(Load(weather.WindAngle, row, weather.Count));
@@ -44,6 +47,7 @@ internal sealed class HeatKernel
     }
 
     /// <summary>The measured light where there is one, and that of a cloudless day elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Light Illuminate(WeatherSeries weather, int row, out SunPosition position)
     {
         position = default;
@@ -78,19 +82,24 @@ internal sealed class HeatKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Radiated(in Exposure weather, Lanes temperatureC)
     {
-        Lanes surface = temperatureC + HeatTransfer.Kelvin, air = weather.AirC + HeatTransfer.Kelvin;
+        Lanes surface = temperatureC + HeatTransfer.Kelvin,
+            air = weather.AirC + HeatTransfer.Kelvin;
         return radiationFactor * (surface * surface + air * air) * (surface + air) * (temperatureC - weather.AirC);
     }
 
     /// <summary>C + E − S: the heat that the current may bring.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Lanes NetCooling(in Exposure weather, Lanes temperatureC) =>
         Convected(Transfer.Convect(weather, temperatureC), weather, temperatureC) + Radiated(weather, temperatureC) - weather.Solar;
 
     /// <summary>J + S − C − E, for a <see cref="JouleHeating.Loading"/>.</summary>
-    public Lanes NetHeating(in Exposure weather, Lanes loading, Lanes temperatureC) => loading * Joule.Resistance(temperatureC) - NetCooling(weather, temperatureC);
+    public Lanes NetHeating(in Exposure weather, Lanes loading, Lanes temperatureC) =>
+        loading * Joule.Resistance(temperatureC) - NetCooling(weather, temperatureC);
 
     /// <summary>0 where the weather alone reaches the temperature.</summary>
-    public Lanes Ampacity(in Exposure weather, Lanes temperatureC) => Joule.CurrentFor(NetCooling(weather, temperatureC) / Joule.Resistance(temperatureC));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Lanes Ampacity(in Exposure weather, Lanes temperatureC) =>
+        Joule.CurrentFor(NetCooling(weather, temperatureC) / Joule.Resistance(temperatureC));
 
     /// <summary>To 1e-9 K; NaN where there is none below <see cref="HottestC"/>.</summary>
     public Lanes SteadyTemperature(in Exposure weather, Lanes current)
@@ -99,13 +108,23 @@ internal sealed class HeatKernel
         const double Settled = 1e-7;
         const int SecantSteps = 12;
         Lanes loading = Joule.Loading(current);
-        Lanes lower = weather.AirC, upper = All(2 * HottestC);
-        Lanes before = lower, heatBefore = loading * Joule.Resistance(lower) + weather.Solar;
+        Lanes lower = weather.AirC,
+            upper = All(2 * HottestC);
+        Lanes before = lower,
+            heatBefore = loading * Joule.Resistance(lower) + weather.Solar;
         Lanes open = heatBefore > 0;
-        Lanes now = Choose(open, lower + 30, lower);
+
+        // Past the end of the wind's fit there may be a second, hotter root. A conductor that warms up stops at the first.
+        Lanes windEndsC = Transfer.WindEndsAtC(weather);
+        if (Any(IsKnown(windEndsC)))
+        {
+            upper = Choose(NetHeating(weather, loading, windEndsC) < 0, windEndsC, upper);
+        }
+        Lanes now = Choose(open, Min(lower + 30, upper), lower);
         for (int step = 0; step < SecantSteps + 45 && Any(open); step++)
         {
-            Lanes heat = NetHeating(weather, loading, now), isCool = heat > 0;
+            Lanes heat = NetHeating(weather, loading, now),
+                isCool = heat > 0;
             lower = Choose(isCool, now, lower);
             upper = Choose(isCool, upper, now);
             Lanes secant = now - heat * (now - before) / (heat - heatBefore);
@@ -127,9 +146,10 @@ internal sealed class HeatKernel
         Lanes global = weather.GlobalHorizontal is null ? default : Load(weather.GlobalHorizontal, row, weather.Count);
         bool hasBeam = weather.SunSource == SunSource.BeamAndSky;
         Lanes beam = hasBeam ? Load(weather.DirectNormal!, row, weather.Count) : Sun.BeamWithin(global, position.SinAltitude);
-        Lanes sky = hasBeam && weather.DiffuseHorizontal is not null
-            ? Load(weather.DiffuseHorizontal, row, weather.Count)
-            : Max(global - beam * Max(position.SinAltitude, 0), 0);
+        Lanes sky =
+            hasBeam && weather.DiffuseHorizontal is not null
+                ? Load(weather.DiffuseHorizontal, row, weather.Count)
+                : Max(global - beam * Max(position.SinAltitude, 0), 0);
         return new(beam, sky, Sun.OnConductor(beam, sky, position, albedo));
     }
 }

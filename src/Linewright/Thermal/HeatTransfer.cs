@@ -40,6 +40,9 @@ internal abstract class HeatTransfer(double diameter, double altitude)
 
     public abstract Convection Convect(in Exposure weather, Lanes temperatureC);
 
+    /// <summary>The conductor's temperature just below which the wind still counts in a standard whose fits break off; NaN where they do not.</summary>
+    public virtual Lanes WindEndsAtC(in Exposure weather) => All(double.NaN);
+
     /// <summary>The same fit in both standards, for 0 to 4000 m.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Lanes AirDensity(Lanes filmC) => densityAt0C / (1 + 0.00367 * filmC);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Linewright.Numerics.LaneMath;
 
 namespace Linewright.Thermal;
@@ -18,9 +19,12 @@ internal sealed class Ieee738(double diameter, double altitude) : HeatTransfer(d
     private static ReadOnlySpan<double> IndustrialAir => [53.1821, 14.2110, 6.6138e-1, -3.1658e-2, 5.4654e-4, -4.3446e-6, 1.3236e-8];
 
     /// <summary>K = 1.194 − cos ψ + 0.194 cos 2ψ + 0.368 sin 2ψ.</summary>
-    public override Lanes AngleFactor(Lanes sine, Lanes cosine) => 1.194 - cosine + 0.194 * (cosine * cosine - sine * sine) + 0.368 * 2 * sine * cosine;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes AngleFactor(Lanes sine, Lanes cosine) =>
+        1.194 - cosine + 0.194 * (cosine * cosine - sine * sine) + 0.368 * 2 * sine * cosine;
 
     /// <summary>The sun must be tested for being up: the industrial polynomial is positive at night.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Light ClearSky(in SunPosition sun, Sky sky, Lanes albedo)
     {
         Lanes altitudeDegrees = 180 / Math.PI * Asin(Max(sun.SinAltitude, 0));
@@ -29,9 +33,11 @@ internal sealed class Ieee738(double diameter, double altitude) : HeatTransfer(d
         return new(beam, Lanes.Zero, beam * sun.SinIncidence);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Convection Convect(in Exposure weather, Lanes temperatureC)
     {
-        Lanes filmC = (temperatureC + weather.AirC) * 0.5, rise = Abs(temperatureC - weather.AirC);
+        Lanes filmC = (temperatureC + weather.AirC) * 0.5,
+            rise = Abs(temperatureC - weather.AirC);
         Lanes density = AirDensity(filmC);
         Lanes viscosity = 1.458e-6 * (filmC + Kelvin) * Sqrt(filmC + Kelvin) / (filmC + 383.4);
         Lanes conductivity = 2.424e-2 + (7.477e-5 - 4.407e-9 * filmC) * filmC;
@@ -40,6 +46,10 @@ internal sealed class Ieee738(double diameter, double altitude) : HeatTransfer(d
         // The larger of the fits for low and for high wind.
         Lanes logReynolds = Log(reynolds);
         Lanes across = Max(1.01 + 1.35 * Exp(0.52 * logReynolds), 0.754 * Exp(0.6 * logReynolds));
-        return new(new(filmC, density, viscosity, conductivity, reynolds), weather.AngleFactor * across * conductivity * rise, stillAirFactor * Sqrt(density * Sqrt(rise)) * rise);
+        return new(
+            new(filmC, density, viscosity, conductivity, reynolds),
+            weather.AngleFactor * across * conductivity * rise,
+            stillAirFactor * Sqrt(density * Sqrt(rise)) * rise
+        );
     }
 }

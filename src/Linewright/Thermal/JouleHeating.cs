@@ -10,14 +10,18 @@ internal sealed class JouleHeating
     /// <summary>Skin effect bends the curve so little that straight pieces between these are within 1e-4 of it.</summary>
     private static readonly double[] SkinKnotsC = [-100, -50, -25, 0, 25, 50, 75, 100, 125, 150, 200, 250, 350, 500];
 
-    private readonly double atZeroC, slope, risePerAmpere;
+    private readonly double atZeroC,
+        slope,
+        risePerAmpere;
 
     /// <summary>Where the slope changes, and by how much.</summary>
     private readonly (double TemperatureC, double Change)[] bends;
 
     public JouleHeating(Conductor conductor, double frequency)
     {
-        IEnumerable<double> tabled = new[] { conductor.AcResistance, conductor.DcCurve }.SelectMany(curve => curve?.Points.ToArray() ?? []).Select(point => point.TemperatureC);
+        IEnumerable<double> tabled = new[] { conductor.AcResistance, conductor.DcCurve }
+            .SelectMany(curve => curve?.Points.ToArray() ?? [])
+            .Select(point => point.TemperatureC);
         double[] knots = [.. tabled.Concat(conductor.DcCurve is null ? [-100, 500] : SkinKnotsC).Order().DistinctBy(knot => Math.Round(knot, 3))];
         double Resistance(double temperatureC) =>
             conductor.DcCurve?.At(temperatureC) <= 0 ? 0 : InternalImpedance.At(conductor with { TemperatureC = temperatureC }, frequency).Real;
@@ -25,7 +29,13 @@ internal sealed class JouleHeating
         double[] slopes = [.. knots.Skip(1).Select((knot, index) => (values[index + 1] - values[index]) / (knot - knots[index]))];
         slope = slopes[0];
         atZeroC = values[0] - slope * knots[0];
-        bends = [.. slopes.Skip(1).Select((next, index) => (knots[index + 1], next - slopes[index])).Where(bend => Math.Abs(bend.Item2) > 1e-12 * values[^1] / 500)];
+        bends =
+        [
+            .. slopes
+                .Skip(1)
+                .Select((next, index) => (knots[index + 1], next - slopes[index]))
+                .Where(bend => Math.Abs(bend.Item2) > 1e-12 * values[^1] / 500),
+        ];
         IsPositive = values.All(value => value > 0);
         CoreLoss = frequency == 0 ? CoreLoss.None : conductor.CoreLoss ?? CoreLoss.TypicalOf(conductor);
         risePerAmpere = CoreLoss.Rise / conductor.ConductingArea;

@@ -18,7 +18,8 @@ internal sealed class Sun(Site site, double greatestDeclination)
     public const double SolarConstant = 1367;
 
     /// <summary>The sky gives (SkyBase − SkyPerBeam × beam) × sin(altitude), by CIGRE TB 601.</summary>
-    private const double SkyBase = 430.5, SkyPerBeam = 0.3288;
+    private const double SkyBase = 430.5,
+        SkyPerBeam = 0.3288;
 
     private readonly (double Sin, double Cos) latitude = Math.SinCos(site.Latitude ?? 0);
     private readonly double longitude = site.Longitude ?? 0;
@@ -27,9 +28,11 @@ internal sealed class Sun(Site site, double greatestDeclination)
     private readonly (double Sin, double Cos) azimuth = site.Azimuth is { } known ? Math.SinCos(known) : (0, 0);
 
     /// <summary>The standards' sun as a vector, which has no singular points. Like them, it leaves out the equation of time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SunPosition At(Lanes unixSeconds)
     {
-        Lanes days = unixSeconds / 86400, wholeDays = Floor(days);
+        Lanes days = unixSeconds / 86400,
+            wholeDays = Floor(days);
         Lanes declination = greatestDeclination * SinCos(2 * Math.PI / 365 * (284 + DayOfYear(wholeDays))).Sin;
         Lanes hourAngle = 2 * Math.PI * (days - wholeDays - 0.5) + longitude;
         var (sinDeclination, cosDeclination) = SinCos(declination);

@@ -18,9 +18,20 @@ public sealed class ThermalModel
     {
         ArgumentNullException.ThrowIfNull(conductor);
         ArgumentNullException.ThrowIfNull(options);
-        if (!(options.Site.Altitude is >= -1000 and <= 10_000 && Math.Abs(options.Slope) <= Math.PI / 2 && options.RadialConductivity > 0 && options.Frequency is null or >= 0 && options.ReynoldsLimit is null or > 0))
+        if (
+            !(
+                options.Site.Altitude is >= -1000 and <= 10_000
+                && Math.Abs(options.Slope) <= Math.PI / 2
+                && options.RadialConductivity > 0
+                && options.Frequency is null or >= 0
+                && options.ReynoldsLimit is null or > 0
+            )
+        )
         {
-            throw new ArgumentException("The altitude, the slope, the radial conductivity, the frequency or the Reynolds limit is out of range.", nameof(options));
+            throw new ArgumentException(
+                "The altitude, the slope, the radial conductivity, the frequency or the Reynolds limit is out of range.",
+                nameof(options)
+            );
         }
         if ((ConductorRules.FindFault(conductor) ?? FindFault(conductor, options.Frequency)) is { } fault)
         {
@@ -46,7 +57,10 @@ public sealed class ThermalModel
     /// <summary>The steady temperature at a current.</summary>
     /// <exception cref="NoSolutionException">There is none below 1000 °C.</exception>
     public HeatBalance Temperature(Weather weather, double current) =>
-        FindTemperature(weather, current) ?? throw new NoSolutionException(FormattableString.Invariant($"At {current:G5} A the conductor has no steady temperature below {HeatKernel.HottestC} °C."));
+        FindTemperature(weather, current)
+        ?? throw new NoSolutionException(
+            FormattableString.Invariant($"At {current:G5} A the conductor has no steady temperature below {HeatKernel.HottestC} °C.")
+        );
 
     /// <summary>The constant current that takes the conductor from one temperature to a limit in <paramref name="duration"/> seconds.</summary>
     /// <exception cref="InvalidOperationException">The masses of the conductor's metals are not known.</exception>
@@ -89,7 +103,14 @@ public sealed class ThermalModel
         HeatCapacity capacity = CapacityFor(duration);
         for (int row = 0; row < weather.Count; row += Width)
         {
-            Lanes current = EmergencySolver.Current(Kernel, capacity, Expose(weather, row), Load(startsC, row, weather.Count), All(Checked(limitC)), duration);
+            Lanes current = EmergencySolver.Current(
+                Kernel,
+                capacity,
+                Expose(weather, row),
+                Load(startsC, row, weather.Count),
+                All(Checked(limitC)),
+                duration
+            );
             Store(current, amperes, row, weather.Count);
         }
         return amperes;
@@ -108,7 +129,10 @@ public sealed class ThermalModel
 
     internal HeatBalance? FindTemperature(Weather weather, double current)
     {
-        double temperatureC = Kernel.SteadyTemperature(Expose(weather), All(double.IsFinite(current) ? current : throw new ArgumentOutOfRangeException(nameof(current))))[0];
+        double temperatureC = Kernel.SteadyTemperature(
+            Expose(weather),
+            All(double.IsFinite(current) ? current : throw new ArgumentOutOfRangeException(nameof(current)))
+        )[0];
         return double.IsNaN(temperatureC) ? null : new(this, weather, temperatureC, Math.Abs(current));
     }
 
@@ -126,12 +150,19 @@ public sealed class ThermalModel
     }
 
     private static double Checked(double temperatureC) =>
-        temperatureC is >= ColdestC and <= HeatKernel.HottestC ? temperatureC : throw new ArgumentOutOfRangeException(nameof(temperatureC), "It must be from −100 to 1000 °C.");
+        temperatureC is >= ColdestC and <= HeatKernel.HottestC
+            ? temperatureC
+            : throw new ArgumentOutOfRangeException(nameof(temperatureC), "It must be from −100 to 1000 °C.");
 
     private Exposure Expose(WeatherSeries weather, int row)
     {
         Exposure exposure = Kernel.Expose(weather, row);
-        Lanes isSound = (exposure.AirC > ColdestC - 1) & (exposure.AirC < 500) & (exposure.WindSpeed > -double.Epsilon) & (exposure.Solar > -double.Epsilon) & IsKnown(exposure.AngleFactor);
+        Lanes isSound =
+            (exposure.AirC > ColdestC - 1)
+            & (exposure.AirC < 500)
+            & (exposure.WindSpeed > -double.Epsilon)
+            & (exposure.Solar > -double.Epsilon)
+            & IsKnown(exposure.AngleFactor);
         return Any(~isSound)
             ? throw new ArgumentException($"Row {row}, or one of the next seven, has a value that is negative, NaN or out of range.", nameof(weather))
             : exposure;
@@ -140,9 +171,13 @@ public sealed class ThermalModel
     private double[] ResultFor(WeatherSeries weather, double[]? other = null)
     {
         ArgumentNullException.ThrowIfNull(weather);
-        bool placesSun = weather.SunSource == SunSource.OnConductor || weather.SunSource != SunSource.None && Options.Site is { Latitude: not null, Longitude: not null };
-        return !placesSun ? throw new ArgumentException("The sun needs an irradiance; or a time, and a site with latitude and longitude.", nameof(weather))
-            : weather.Columns.Append(other).Any(column => column is not null && column.Length != weather.Count) ? throw new ArgumentException("The columns differ in length.", nameof(weather))
+        bool placesSun =
+            weather.SunSource == SunSource.OnConductor
+            || weather.SunSource != SunSource.None && Options.Site is { Latitude: not null, Longitude: not null };
+        return !placesSun
+                ? throw new ArgumentException("The sun needs an irradiance; or a time, and a site with latitude and longitude.", nameof(weather))
+            : weather.Columns.Append(other).Any(column => column is not null && column.Length != weather.Count)
+                ? throw new ArgumentException("The columns differ in length.", nameof(weather))
             : GC.AllocateUninitializedArray<double>(weather.Count);
     }
 
@@ -151,17 +186,26 @@ public sealed class ThermalModel
         string name = Conductor.Name;
         if ((Conductor.DcCurve ?? Conductor.AcResistance) is { FollowsTemperature: false })
         {
-            yield return Remark.Warning($"The resistance of {name} does not rise with temperature, so its rating is too high unless that is the value at the limit. Give it at two temperatures.");
+            yield return Remark.Warning(
+                $"The resistance of {name} does not rise with temperature, so its rating is too high unless that is the value at the limit. Give it at two temperatures."
+            );
         }
         if (Conductor.CoreLoss is null && Kernel.Joule.CoreLoss == CoreLoss.OneLayer)
         {
-            yield return Remark.Warning($"{name} has one layer on a steel core and no AC resistance, so the most that such a core adds, 20 %, was assumed. Give its resistance or core_loss.");
+            yield return Remark.Warning(
+                $"{name} has one layer on a steel core and no AC resistance, so the most that such a core adds, 20 %, was assumed. Give its resistance or core_loss."
+            );
         }
         else if (Conductor.CoreLoss is null && Kernel.Joule.CoreLoss != CoreLoss.None)
         {
-            yield return Remark.Note($"{name} has an odd number of layers on a steel core and no AC resistance, so the core loss of a three-layer conductor was added.");
+            yield return Remark.Note(
+                $"{name} has an odd number of layers on a steel core and no AC resistance, so the core loss of a three-layer conductor was added."
+            );
         }
-        else if (Kernel.Joule.CoreLoss != CoreLoss.None && Conductor is { AcResistance: not null, DcResistance: not null, Stranding.MagnetisesCore: true })
+        else if (
+            Kernel.Joule.CoreLoss != CoreLoss.None
+            && Conductor is { AcResistance: not null, DcResistance: not null, Stranding.MagnetisesCore: true }
+        )
         {
             yield return Remark.Warning($"The tabled AC resistance of {name} may hold its core loss already, and core_loss then counts it twice.");
         }
@@ -169,7 +213,9 @@ public sealed class ThermalModel
         {
             if (Conductor.SurfaceStrandDiameter is null)
             {
-                yield return Remark.Warning($"{name} has no outer_strand_diameter. CIGRE's convection was taken for fine strands, which cool less than coarse ones. Give it, or 0 mm for a smooth surface.");
+                yield return Remark.Warning(
+                    $"{name} has no outer_strand_diameter. CIGRE's convection was taken for fine strands, which cool less than coarse ones. Give it, or 0 mm for a smooth surface."
+                );
             }
             if (!cigre.IsSlopeInRange)
             {

@@ -6,7 +6,8 @@ namespace Linewright.Thermal;
 internal static class TransientSolver
 {
     /// <summary>A step is no longer than this share of the time constant, and no larger than this many kelvins.</summary>
-    private const double StepShare = 0.2, StepK = 5;
+    private const double StepShare = 0.2,
+        StepK = 5;
 
     /// <summary>The temperature after a time at one current, in weather that is the same in every lane. It stops at <see cref="HeatKernel.HottestC"/>.</summary>
     public static double After(HeatKernel kernel, HeatCapacity capacity, Exposure weather, double current, double startC, double duration)
@@ -21,7 +22,9 @@ internal static class TransientSolver
             return (rate[0], 2 * Math.Abs(rate[1] - rate[0]));
         }
 
-        double nowC = startC, left = duration, direction = 0;
+        double nowC = startC,
+            left = duration,
+            direction = 0;
         for (int count = 0; count < 10_000 && left > 0; count++)
         {
             var (first, perK) = Warming(nowC);
@@ -33,7 +36,8 @@ internal static class TransientSolver
             }
             direction = first;
             double step = Math.Min(left, Math.Min(StepShare / perK, StepK / Math.Abs(first)));
-            double second = Warming(nowC + step / 2 * first).Rate, third = Warming(nowC + step / 2 * second).Rate;
+            double second = Warming(nowC + step / 2 * first).Rate,
+                third = Warming(nowC + step / 2 * second).Rate;
             nowC += step / 6 * (first + 2 * second + 2 * third + Warming(nowC + step * third).Rate);
             left -= step;
             if (nowC >= HeatKernel.HottestC)

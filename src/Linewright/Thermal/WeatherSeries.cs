@@ -57,5 +57,6 @@ public sealed class WeatherSeries(double[] airTemperatureC, double[] windSpeed, 
         : GlobalHorizontal is not null ? SunSource.GlobalHorizontal
         : SunSource.Computed;
 
-    internal IEnumerable<double[]?> Columns => [AirTemperatureC, WindSpeed, WindAngle, UnixSeconds, Irradiance, DirectNormal, DiffuseHorizontal, GlobalHorizontal, Albedo];
+    internal IEnumerable<double[]?> Columns =>
+        [AirTemperatureC, WindSpeed, WindAngle, UnixSeconds, Irradiance, DirectNormal, DiffuseHorizontal, GlobalHorizontal, Albedo];
 }

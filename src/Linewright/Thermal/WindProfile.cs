@@ -7,5 +7,6 @@ internal static class WindProfile
     public static double ByExponent(double height, double measuredAt, double exponent) => Math.Pow(height / measuredAt, exponent);
 
     /// <summary>The same by the logarithmic law, for heights above the roughness length.</summary>
-    public static double ByRoughness(double height, double measuredAt, double roughness) => Math.Log(height / roughness) / Math.Log(measuredAt / roughness);
+    public static double ByRoughness(double height, double measuredAt, double roughness) =>
+        Math.Log(height / roughness) / Math.Log(measuredAt / roughness);
 }

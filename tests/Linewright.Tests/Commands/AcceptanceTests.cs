@@ -37,9 +37,24 @@ public class AcceptanceTests
             return;
         }
         Assert.True(outcome.ExitCode == 0, outcome.Errors);
+        Assert.All(Texts("warn"), pattern => Assert.Matches($"(?i){pattern}", outcome.Errors));
         foreach (var (path, wanted) in (Dictionary<object, object>)@case["expect"])
         {
             var own = wanted as Dictionary<object, object>;
+            if (wanted is string word && char.IsLetter(word[0]))
+            {
+                Assert.Equal(word, outcome.Text((string)path));
+                continue;
+            }
+            if (own?.ContainsKey("value") == false)
+            {
+                Assert.InRange(
+                    outcome[(string)path],
+                    Flatten(own.GetValueOrDefault("min", "-Infinity"))[0],
+                    Flatten(own.GetValueOrDefault("max", "Infinity"))[0]
+                );
+                continue;
+            }
             double Tolerance(string kind) => Flatten((own is null ? @case.GetValueOrDefault(kind) : own.GetValueOrDefault(kind)) ?? "0")[0];
             double[] expected = Flatten(own?["value"] ?? wanted),
                 actual = Flatten(outcome.At((string)path) ?? throw new KeyNotFoundException((string)path));

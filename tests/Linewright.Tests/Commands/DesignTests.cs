@@ -48,7 +48,7 @@ public class DesignTests
     {
         Outcome outcome = Tool.Run("design", Example, "--set", "performance=null", "--set", "length=500 km");
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Matches("FAIL +Open end.*\n\n1 of 1 checks fails.\n$", outcome.Output);
+        Assert.Matches("(?s)FAIL +Open end.*\n\n1 of [0-9]+ checks fails.\n$", outcome.Output);
     }
 
     [Fact]
@@ -66,11 +66,22 @@ public class DesignTests
     {
         string html = Report();
         Assert.Equal(
-            ["Summary", "Checks", "Cross-section", "Line constants", "Performance", "Notes", "Inputs", "Defaults applied"],
+            [
+                "Summary",
+                "Checks",
+                "Cross-section",
+                "Line constants",
+                "Performance",
+                "Sag and tension",
+                "Thermal rating",
+                "Notes",
+                "Inputs",
+                "Defaults applied",
+            ],
             Regex.Matches(html, "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value)
         );
         Assert.DoesNotMatch("<script|<link|<img| src=|href=|@import|NaN", html);
-        Assert.Equal(5, Regex.Count(html, "<svg "));
+        Assert.Equal(11, Regex.Count(html, "<svg "));
         string[] ids = [.. Regex.Matches(html, " id=\"(.*?)\"").Select(match => match.Value)];
         Assert.Equal(ids.Distinct(), ids);
     }

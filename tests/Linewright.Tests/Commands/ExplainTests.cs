@@ -10,6 +10,11 @@ public partial class ExplainTests
             { "examples/homework.yaml", ["circuits.conductor.temperature=75 C"] },
             { "examples/homework.yaml", ["circuits.layout={two_wire: 2 m, height: 8 m}", "performance.receiving={power: 2 MW}"] },
             { "examples/345kv.yaml", [] },
+            { "examples/132kv-hills.yaml", [] },
+            {
+                "examples/132kv-hills.yaml",
+                ["clearance={code: nesc}", "rating.weather.global_horizontal=700 W/m2", "rating.weather.wind_speed=4 m/s"]
+            },
             { "examples/400kv-double-circuit.yaml", [] },
             { "examples/ieee13-feeder.yaml", [] },
             { "examples/underground-feeder.yaml", [] },
@@ -18,6 +23,7 @@ public partial class ExplainTests
                 ["performance.model=nominal_pi", "performance.receiving=null", "performance.sending={voltage: 500 kV, current: 900 A}"]
             },
             { "tests/Linewright.Tests/Data/every-key.yaml", [] },
+            { "tests/Linewright.Tests/Data/every-heat-key.yaml", [] },
         };
 
     /// <summary>The numbers are shown to five digits, and a difference of two of them keeps about three.</summary>
@@ -25,7 +31,9 @@ public partial class ExplainTests
     public void The_numbers_of_every_step_give_its_result(string file, string[] changes)
     {
         Outcome design = Tool.Study("design", Repository.Read(file), ["--explain", .. Tool.Set(changes)]);
-        var steps = new[] { design.At("constants.steps"), design.At("performance.steps") }
+        var steps = design
+            .Json.AsObject()
+            .Select(study => (study.Value as System.Text.Json.Nodes.JsonObject)?["steps"])
             .SelectMany(list => list?.AsArray() ?? [])
             .Select(step => (Title: (string)step!["title"]!, Numbers: (string?)step["numbers"], Result: (string)step["result"]!))
             .Where(step => step.Numbers is not null && !Words().IsMatch(step.Numbers))

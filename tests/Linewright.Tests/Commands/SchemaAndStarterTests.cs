@@ -63,7 +63,10 @@ public class SchemaAndStarterTests
         string path = scratch.PathOf("starter");
         Assert.Equal(0, Tool.Run("new", kind, path).ExitCode);
         Assert.Equal(Tool.Run("new", kind).Output, File.ReadAllText(path));
-        Outcome run = kind == "catalogue" ? Tool.Run("conductors", "H300", "--catalogue", path) : Tool.Run("design", path);
+        Outcome run =
+            kind == "catalogue" ? Tool.Run("conductors", "H300", "--catalogue", path)
+            : kind == "weather" ? Tool.Run("rating", Repository.PathOf("examples/132kv-hills.yaml"), "--weather", path)
+            : Tool.Run("design", path);
         Assert.Equal((0, ""), (run.ExitCode, run.Errors));
         Tool.Run("new", kind, path).AssertRefused("exists");
     }

@@ -205,7 +205,7 @@ public class CatalogueTests
     [InlineData("Title\n\nname,diameter_mm\n\"A\nB\",20\n\nC,x", "own.csv:7: diameter_mm: ")]
     [InlineData("name,diameter_mm\nA,20,5\n", "own.csv:2: .*more cells")]
     [InlineData("name,diameter_mm\nA,20\na,21\n", "own.csv:3: .*also on line 2")]
-    [InlineData("name,diameter_mm\n3/8\" steel,9\n1/2\" steel,12\n", "own.csv:2: .*quotation mark")]
+    [InlineData("name,diameter_mm\n\"3/8 steel,9\n1/2 steel,12\n", "own.csv:2: .*quotation mark")]
     [InlineData("name;diameter_mm;mass_kg_per_km\nA;20;1,590\n", "own.csv:2: .*ambiguous")]
     [InlineData("name,diameter_mm,gmr_mm\nA,20,15\n", "own.csv:2: .*GMR")]
     [InlineData("name,diameter_mm,material\nA,20,wood\n", "own.csv:2: .*material")]

@@ -6,7 +6,12 @@ namespace Linewright.Tests.Formats;
 /// <summary>Whatever the input, the answer is a finite result or a located error.</summary>
 public partial class RobustnessTests
 {
-    public static TheoryData<string> Files => [.. Repository.Examples().Select(row => row.Data), "tests/Linewright.Tests/Data/every-key.yaml"];
+    public static TheoryData<string> Files =>
+        [
+            .. Repository.Examples().Select(row => row.Data),
+            "tests/Linewright.Tests/Data/every-key.yaml",
+            "tests/Linewright.Tests/Data/every-heat-key.yaml",
+        ];
 
     [Theory, MemberData(nameof(Files))]
     public void Any_number_may_be_zero_negative_huge_or_tiny(string file)
@@ -30,20 +35,19 @@ public partial class RobustnessTests
         MatchCollection numbers = Number().Matches(text);
         Gen.Select(Gen.Int[0, numbers.Count - 1], Gen.Int[-6, 4])
             .Array[1, 4]
-            .ForAll(
-                60,
-                changes =>
+            .ForAll(60, changes =>
+            {
+                string Scaled(Match number) =>
+                    changes.Where(change => numbers[change.Item1].Index == number.Index).Select(change => change.Item2).ToArray() is [var power, ..]
+                        ? power == -6
+                            ? "0"
+                            : FormattableString.Invariant($"{number.Value.Split('e')[0]}e{power}")
+                        : number.Value;
+                if (AssertSound(Number().Replace(text, Scaled), "--explain", "--report", scratch.PathOf("report.html")))
                 {
-                    string Scaled(Match number) =>
-                        changes.Where(change => numbers[change.Item1].Index == number.Index).Select(change => change.Item2).ToArray() is [var power, ..]
-                            ? power == -6 ? "0" : FormattableString.Invariant($"{number.Value.Split('e')[0]}e{power}")
-                            : number.Value;
-                    if (AssertSound(Number().Replace(text, Scaled), "--explain", "--report", scratch.PathOf("report.html")))
-                    {
-                        Assert.DoesNotMatch(NotFinite(), System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch.PathOf("report.html"))));
-                    }
+                    Assert.DoesNotMatch(NotFinite(), System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch.PathOf("report.html"))));
                 }
-            );
+            });
     }
 
     [Theory, MemberData(nameof(Files))]

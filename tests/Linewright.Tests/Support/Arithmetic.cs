@@ -32,7 +32,7 @@ internal sealed partial class Arithmetic(string text)
     private Complex Product()
     {
         Complex value = Take("-", "−") ? -Power() : Power();
-        while (Next is not ("" or "+" or "-" or "−" or ")" or "]"))
+        while (Next is not ("" or "+" or "-" or "−" or ")" or "]" or ";"))
         {
             value =
                 Take("/") ? value / Power()
@@ -63,6 +63,9 @@ internal sealed partial class Arithmetic(string text)
             "j" => Complex.ImaginaryOne,
             "π" => Math.PI,
             "√" => Complex.Sqrt(Atom()),
+            "max" => Larger(),
+            "atan" => Complex.Atan(Atom()),
+            "lg" => Complex.Log10(Atom()),
             "ln" => Complex.Log(Atom()),
             "exp" => Complex.Exp(Atom()),
             "sin" => Complex.Sin(Atom()),
@@ -73,6 +76,13 @@ internal sealed partial class Arithmetic(string text)
         };
     }
 
-    [GeneratedRegex(@"[0-9.]+(?:e-?[0-9]+)?|sinh|cosh|sin|cos|exp|ln|\S")]
+    private double Larger()
+    {
+        double first = Take("(") ? Sum().Real : double.NaN,
+            second = Take(";") ? Sum().Real : double.NaN;
+        return Take(")") ? Math.Max(first, second) : double.NaN;
+    }
+
+    [GeneratedRegex(@"[0-9.]+(?:e-?[0-9]+)?|max|atan|lg|sinh|cosh|sin|cos|exp|ln|\S")]
     private static partial Regex Token();
 }

@@ -41,9 +41,14 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 
     public double this[string path] => (At(path) ?? throw new KeyNotFoundException(path)).GetValue<double>();
 
+    /// <summary>A step is a key, an index, or <c>key=value</c> for the item of a list that has that value.</summary>
     public JsonNode? At(string path) =>
         path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
-            .Aggregate((JsonNode?)Json, (node, step) => int.TryParse(step, CultureInfo.InvariantCulture, out int index) ? node?[index] : node?[step]);
+            .Aggregate((JsonNode?)Json, (node, step) => int.TryParse(step, CultureInfo.InvariantCulture, out int index) ? node?[index]
+                : step.Split('=') is [var key, var value] ? node?.AsArray().FirstOrDefault(item => item?[key]?.ToString() == value)
+                : node?[step]);
+
+    public string? Text(string path) => At(path)?.ToString();
 
     public Complex ComplexAt(string path) => new(this[$"{path}[0]"], this[$"{path}[1]"]);
 

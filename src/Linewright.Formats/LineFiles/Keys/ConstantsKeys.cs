@@ -36,7 +36,10 @@ internal static class ConstantsKeys
     public static readonly Key<LineTemperature> Temperature = new(
         "temperature",
         Values.Custom<LineTemperature>($"{CommonShapes.Temperature.Summary}; or operating", text =>
-            Input.Names.Fold(text) == "operating" ? new LineTemperature(null) : CommonShapes.Temperature.Parse(text).Then<LineTemperature>(celsius => new LineTemperature(celsius))),
+            Input.Names.Fold(text) == "operating"
+                ? new LineTemperature(null)
+                : CommonShapes.Temperature.Parse(text).Then<LineTemperature>(celsius => new LineTemperature(celsius))
+        ),
         "Where the conductors' resistances and mean heights are taken. `operating` is that of each circuit's current in the weather of `rating`."
     )
     {

@@ -124,17 +124,16 @@ internal static class FileKeys
 
     public static readonly Key<Section> Rating = new("rating", RatingKeys.Shape, "The thermal rating.");
 
-    public static readonly Key<Section> Sag = new("sag", SagKeys.Shape, "The spans and how their wire is strung. With it, all heights are those of the attachments.");
+    public static readonly Key<Section> Sag = new(
+        "sag",
+        SagKeys.Shape,
+        "The spans and how their wire is strung. With it, all heights are those of the attachments."
+    );
 
     public static readonly Key<Section> Clearance = new("clearance", ClearanceKeys.Shape, "The least height of the phases above ground.");
 
     /// <summary>Sections that belong to format 1, for studies that this version does not have.</summary>
-    public static readonly IReadOnlyList<Key<Node>> UnreadSections =
-    [
-        Unread("fields"),
-        Unread("corona"),
-        Unread("insulators"),
-    ];
+    public static readonly IReadOnlyList<Key<Node>> UnreadSections = [Unread("fields"), Unread("corona"), Unread("insulators")];
 
     public static readonly SectionShape Shape = new(
         "line_file",

@@ -15,31 +15,124 @@ internal static class WeatherKeys
     private static readonly ScalarShape<double> Light = Values.Quantity(LightRange);
     private static readonly ScalarShape<double> AboveGround = Values.Quantity(Dimension.Length, "0.5 m", "500 m");
 
-    public static readonly Key<double> Air = new("air_temperature", Values.Quantity(AirRange), "In the shade.") { MistakenFor = ["temperature", "ambient", "ambient_temperature"] };
-    public static readonly Key<double> WindSpeed = new("wind_speed", Values.Quantity(WindRange), "At the conductor, unless wind_height is given.") { MistakenFor = ["wind"] };
-    public static readonly Key<double> WindHeight = new("wind_height", AboveGround, "Where that speed was measured. It is then carried to the conductor's height.");
+    public static readonly Key<double> Air = new("air_temperature", Values.Quantity(AirRange), "In the shade.")
+    {
+        MistakenFor = ["temperature", "ambient", "ambient_temperature"],
+    };
+    public static readonly Key<double> WindSpeed = new("wind_speed", Values.Quantity(WindRange), "At the conductor, unless wind_height is given.")
+    {
+        MistakenFor = ["wind"],
+    };
+    public static readonly Key<double> WindHeight = new(
+        "wind_height",
+        AboveGround,
+        "Where that speed was measured. It is then carried to the conductor's height."
+    );
     public static readonly Key<double> WindAngle = new("wind_angle", CommonShapes.Turn, "Between the wind and the line.") { Default = "90 deg" };
-    public static readonly Key<double> WindDirection = new("wind_direction", CommonShapes.Turn, "Clockwise from north, in place of the angle. It needs `site.azimuth`.");
+    public static readonly Key<double> WindDirection = new(
+        "wind_direction",
+        CommonShapes.Turn,
+        "Clockwise from north, in place of the angle. It needs `site.azimuth`."
+    );
 
-    public static readonly Key<Stamp> Time = new("time", Values.Custom("date and time with its zone, as in 2026-06-21T12:00-05:00, …Z or … solar", ParseTime), "Places the sun.") { MistakenFor = ["date"] };
+    public static readonly Key<Stamp> Time = new(
+        "time",
+        Values.Custom("date and time with its zone, as in 2026-06-21T12:00-05:00, …Z or … solar", ParseTime),
+        "Places the sun."
+    )
+    {
+        MistakenFor = ["date"],
+    };
 
-    public static readonly Key<double> Irradiance = new("irradiance", Light, "All the light that falls on the conductor. With neither this nor a time, 1000 W/m2 is taken, with a warning.") { MistakenFor = ["sun", "solar", "solar_irradiance", "solar_radiation"] };
-    public static readonly Key<double> DirectNormal = new("direct_normal", Light, "The measured beam. It needs the time, and one of the next two.") { MistakenFor = ["dni"] };
+    public static readonly Key<double> Irradiance = new(
+        "irradiance",
+        Light,
+        "All the light that falls on the conductor. With neither this nor a time, 1000 W/m2 is taken, with a warning."
+    )
+    {
+        MistakenFor = ["sun", "solar", "solar_irradiance", "solar_radiation"],
+    };
+    public static readonly Key<double> DirectNormal = new("direct_normal", Light, "The measured beam. It needs the time, and one of the next two.")
+    {
+        MistakenFor = ["dni"],
+    };
     public static readonly Key<double> Diffuse = new("diffuse_horizontal", Light, "The measured light of the sky.") { MistakenFor = ["dhi"] };
-    public static readonly Key<double> Global = new("global_horizontal", Light, "The measured sum on level ground. It needs the time.") { MistakenFor = ["ghi"] };
+    public static readonly Key<double> Global = new("global_horizontal", Light, "The measured sum on level ground. It needs the time.")
+    {
+        MistakenFor = ["ghi"],
+    };
 
-    public static readonly Key<Atmosphere> Atmosphere = new("atmosphere", Values.Choice(("clear", Thermal.Atmosphere.Clear), ("industrial", Thermal.Atmosphere.Industrial)), "Of IEEE's computed sun.") { Default = "clear" };
-    public static readonly Key<double> Clearness = new("clearness", Values.Number(0, 1.4), "Of CIGRE's computed sun: 0.5 in haze, and up to 1.2 in clear air.") { Default = "1" };
-    public static readonly Key<double> Albedo = new("albedo", Values.Number(0, 1), "Of the ground: 0.1 for forest, 0.2 for grass, 0.7 for snow.") { Default = "0.2" };
+    public static readonly Key<Atmosphere> Atmosphere = new(
+        "atmosphere",
+        Values.Choice(("clear", Thermal.Atmosphere.Clear), ("industrial", Thermal.Atmosphere.Industrial)),
+        "Of IEEE's computed sun."
+    )
+    {
+        Default = "clear",
+    };
+    public static readonly Key<double> Clearness = new(
+        "clearness",
+        Values.Number(0, 1.4),
+        "Of CIGRE's computed sun: 0.5 in haze, and up to 1.2 in clear air."
+    )
+    {
+        Default = "1",
+    };
+    public static readonly Key<double> Albedo = new("albedo", Values.Number(0, 1), "Of the ground: 0.1 for forest, 0.2 for grass, 0.7 for snow.")
+    {
+        Default = "0.2",
+    };
 
-    public static readonly SectionShape Shape = new("weather", Air, WindSpeed, WindAngle, WindDirection, WindHeight, Time, Irradiance, DirectNormal, Diffuse, Global, Atmosphere, Clearness, Albedo);
+    public static readonly SectionShape Shape = new(
+        "weather",
+        Air,
+        WindSpeed,
+        WindAngle,
+        WindDirection,
+        WindHeight,
+        Time,
+        Irradiance,
+        DirectNormal,
+        Diffuse,
+        Global,
+        Atmosphere,
+        Clearness,
+        Albedo
+    );
 
-    public static readonly Key<double> MeasuredAt = new("measured_at", AboveGround, "The height of a weather file's wind. It is then carried to the conductor's height.");
-    public static readonly Key<double> ConductorHeight = new("conductor_height", AboveGround, "When left out, two thirds of the lowest phase's attachment height, or its height if the file has no sag.");
+    public static readonly Key<double> MeasuredAt = new(
+        "measured_at",
+        AboveGround,
+        "The height of a weather file's wind. It is then carried to the conductor's height."
+    );
+    public static readonly Key<double> ConductorHeight = new(
+        "conductor_height",
+        AboveGround,
+        "When left out, two thirds of the lowest phase's attachment height, or its height if the file has no sag."
+    );
     public static readonly Key<double> Exponent = new("exponent", Values.Number(0, 0.6), "Of the power law for the height.") { Default = "0.143" };
-    public static readonly Key<double> Roughness = new("roughness", Values.Quantity(Dimension.Length, "0.1 mm", "2 m"), "The ground's roughness length, for the logarithmic law in its place.");
-    public static readonly Key<double> Floor = new("floor", Values.Quantity(Dimension.Speed, "0 m/s", "5 m/s"), "A lower speed in a weather file is raised to this.") { Default = "0 m/s", MistakenFor = ["minimum", "min_speed"] };
-    public static readonly Key<double> CalmAngle = new("calm_angle", CommonShapes.Turn, "To the line, in a calm that the floor raises, and in a file with no directions.") { Default = "45 deg" };
+    public static readonly Key<double> Roughness = new(
+        "roughness",
+        Values.Quantity(Dimension.Length, "0.1 mm", "2 m"),
+        "The ground's roughness length, for the logarithmic law in its place."
+    );
+    public static readonly Key<double> Floor = new(
+        "floor",
+        Values.Quantity(Dimension.Speed, "0 m/s", "5 m/s"),
+        "A lower speed in a weather file is raised to this."
+    )
+    {
+        Default = "0 m/s",
+        MistakenFor = ["minimum", "min_speed"],
+    };
+    public static readonly Key<double> CalmAngle = new(
+        "calm_angle",
+        CommonShapes.Turn,
+        "To the line, in a calm that the floor raises, and in a file with no directions."
+    )
+    {
+        Default = "45 deg",
+    };
 
     public static readonly SectionShape WindShape = new("wind_readings", MeasuredAt, ConductorHeight, Exponent, Roughness, Floor, CalmAngle);
 
@@ -50,7 +143,9 @@ internal static class WeatherKeys
         return !TimeText.TryParse(isSolar ? plain.AsSpan(..^5).Trim() : plain, DateOrder.Unknown, out Stamp stamp) || !stamp.HasClock
                 ? new Failure($"{Wording.Quote(text)} is not a date and time that can be read only one way. Write it as in 2026-06-21T12:00-05:00.")
             : stamp.HasZone == isSolar
-                ? new Failure($"{Wording.Quote(text)} needs one time zone, and none is guessed. End it with Z for UTC, with an offset such as -05:00, or with the word solar.")
+                ? new Failure(
+                    $"{Wording.Quote(text)} needs one time zone, and none is guessed. End it with Z for UTC, with an offset such as -05:00, or with the word solar."
+                )
             : stamp;
     }
 }

@@ -15,7 +15,12 @@ internal static class ClearanceReader
         Section clearance = root.Child(FileKeys.Clearance);
         ClearanceCode? code = clearance.Find(ClearanceKeys.Code);
         Key? kind = clearance.OneOf(ClearanceKeys.Ground, ClearanceKeys.Code);
-        foreach (var (section, key) in spans.Select(span => (span, SagKeys.SpanOver)).Append((clearance, ClearanceKeys.Over)).Where(each => each.Item1.Has(each.Item2) && kind != ClearanceKeys.Code))
+        foreach (
+            var (section, key) in spans
+                .Select(span => (span, SagKeys.SpanOver))
+                .Append((clearance, ClearanceKeys.Over))
+                .Where(each => each.Item1.Has(each.Item2) && kind != ClearanceKeys.Code)
+        )
         {
             section.Fail(key, "This chooses a row of a code's table. Give clearance.code, or a figure in its place.");
         }
@@ -30,7 +35,9 @@ internal static class ClearanceReader
         IReadOnlyList<Section> circuits = root.Find(FileKeys.Circuits)!;
         if (line.Earth is null)
         {
-            circuits.First(circuit => !CircuitReader.HasHeights(circuit)).Fail(CircuitKeys.Layout, "The clearance needs the height of the attachments. Add it, as in \"layout: {flat: 8 m, height: 24 m}\".");
+            circuits
+                .First(circuit => !CircuitReader.HasHeights(circuit))
+                .Fail(CircuitKeys.Layout, "The clearance needs the height of the attachments. Add it, as in \"layout: {flat: 8 m, height: 24 m}\".");
         }
 
         GroundClearance Of(Section span, Section section, Circuit circuit)
@@ -49,12 +56,24 @@ internal static class ClearanceReader
             double voltage = highest.Dimension == Dimension.Share ? highest.Value * nominal : highest.Value;
             if (voltage < nominal)
             {
-                clearance.Fail(ClearanceKeys.HighestVoltage, "This is below a circuit's nominal voltage. Give it line to line, or as a share such as 105 %.");
+                clearance.Fail(
+                    ClearanceKeys.HighestVoltage,
+                    "This is below a circuit's nominal voltage. Give it line to line, or as a share such as 105 %."
+                );
             }
 
             // One wire of two may be earthed, which leaves the whole voltage on the other.
-            return GroundClearance.ByNesc(over, circuit.Kind == CircuitKind.TwoWire ? voltage : voltage / Math.Sqrt(3), root.Child(FileKeys.Site).Get(FileKeys.Altitude));
+            return GroundClearance.ByNesc(
+                over,
+                circuit.Kind == CircuitKind.TwoWire ? voltage : voltage / Math.Sqrt(3),
+                root.Child(FileKeys.Site).Get(FileKeys.Altitude)
+            );
         }
-        return [.. circuits.Zip(line.Circuits, (section, circuit) => Design.LineSag.BareConductors(circuit).Any() ? spans.Select(span => Of(span, section, circuit)).ToArray() : null)];
+        return
+        [
+            .. circuits.Zip(line.Circuits, (section, circuit) =>
+                Design.LineSag.BareConductors(circuit).Any() ? spans.Select(span => Of(span, section, circuit)).ToArray() : null
+            ),
+        ];
     }
 }

@@ -82,7 +82,10 @@ internal sealed class ConductorShelf
         {
             // A resistance that cannot follow the temperature stays at its own, unless the file asks for another.
             bool follows = curve.FollowsTemperature || constants.Has(ConstantsKeys.Temperature);
-            conductor = conductor with { TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature).Celsius ?? conductor.TemperatureC : curve.Points[0].TemperatureC };
+            conductor = conductor with
+            {
+                TemperatureC = follows ? constants.Get(ConstantsKeys.Temperature).Celsius ?? conductor.TemperatureC : curve.Points[0].TemperatureC,
+            };
         }
         if (conductor is { AcResistance.StatesTemperature: false, DcResistance: null } && constants.Has(ConstantsKeys.Temperature))
         {

@@ -13,7 +13,10 @@ internal static class LineReader
     /// <summary>Null after an error that leaves no line to check.</summary>
     public static Line? Read(Section root, LineSource source)
     {
-        if (ReadParts(root, source, root.Require(FileKeys.Frequency) ?? 0, isElectrical: true) is not { } parts || !root.Child(FileKeys.Earth).IsSound)
+        if (
+            ReadParts(root, source, root.Require(FileKeys.Frequency) ?? 0, isElectrical: true) is not { } parts
+            || !root.Child(FileKeys.Earth).IsSound
+        )
         {
             return null;
         }
@@ -44,20 +47,28 @@ internal static class LineReader
     /// Null after an error.
     /// </summary>
     public static Line? ReadWires(Section root, LineSource source) =>
-        ReadParts(root, source, root.Find(FileKeys.Frequency) ?? 60, isElectrical: false) is { } line && (line.Circuits.Any(circuit => circuit.Phases.Count == 0) || IsPossible(line, root))
+        ReadParts(root, source, root.Find(FileKeys.Frequency) ?? 60, isElectrical: false) is { } line
+        && (line.Circuits.Any(circuit => circuit.Phases.Count == 0) || IsPossible(line, root))
             ? line
             : null;
 
     private static Line? ReadParts(Section root, LineSource source, double frequency, bool isElectrical)
     {
-        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [], wireSections = root.Find(FileKeys.EarthWires) ?? [];
+        IReadOnlyList<Section> circuitSections = root.Require(FileKeys.Circuits) ?? [],
+            wireSections = root.Find(FileKeys.EarthWires) ?? [];
         bool hasEarth = circuitSections.All(CircuitReader.HasHeights);
 
         var shelf = new ConductorShelf(root, source, frequency, setsTemperature: isElectrical);
         Circuit?[] circuits =
         [
-            .. circuitSections.Select((section, index) =>
-                new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(hasEarth, circuitSections.Count + wireSections.Count > 1, isElectrical)),
+            .. circuitSections.Select(
+                (section, index) =>
+                    new CircuitReader(section, circuitSections.Count > 1 ? $" of circuit {index + 1}" : "", shelf).Read(
+                        hasEarth,
+                        circuitSections.Count + wireSections.Count > 1,
+                        isElectrical
+                    )
+            ),
         ];
         EarthWire?[] earthWires = [.. wireSections.Select((section, index) => ReadEarthWire(section, index, shelf, isElectrical))];
         return circuits.Length == 0 || circuits.Contains(null) || earthWires.Contains(null)

@@ -43,15 +43,20 @@ internal sealed class LoadCaseReader
     {
         if (name is not null && isComplete && !byName.ContainsKey(name))
         {
-            section.Fail(key, $"There is no weather {Wording.Quote(name)}. {(byName.Count == 0 ? "Add it under sag.weathers." : $"Use {Wording.List(byName.Keys.Take(20))}, or add it under sag.weathers.")}");
+            section.Fail(
+                key,
+                $"There is no weather {Wording.Quote(name)}. {(byName.Count == 0 ? "Add it under sag.weathers." : $"Use {Wording.List(byName.Keys.Take(20))}, or add it under sag.weathers.")}"
+            );
         }
         return name is null ? null : Find(name);
     }
 
     private LoadCase? Read(string name, Section section, LoadCase? preset)
     {
-        Key? ice = section.OneOf(LoadCaseKeys.Ice, LoadCaseKeys.IceLoad), wind = section.OneOf(LoadCaseKeys.WindPressure, LoadCaseKeys.Wind);
-        double? temperatureC = preset is null && isComplete ? section.Require(LoadCaseKeys.Temperature) : section.Find(LoadCaseKeys.Temperature) ?? preset?.TemperatureC;
+        Key? ice = section.OneOf(LoadCaseKeys.Ice, LoadCaseKeys.IceLoad),
+            wind = section.OneOf(LoadCaseKeys.WindPressure, LoadCaseKeys.Wind);
+        double? temperatureC =
+            preset is null && isComplete ? section.Require(LoadCaseKeys.Temperature) : section.Find(LoadCaseKeys.Temperature) ?? preset?.TemperatureC;
         LoadCase basis = preset ?? new(name, 0);
         LoadCase weather = basis with
         {
@@ -96,6 +101,11 @@ internal sealed class LoadCaseReader
             section.Assume(LoadCaseKeys.Height, Invariant($"{known:G4} m"));
         }
         double? height = wireHeight is null ? section.Require(LoadCaseKeys.Height) : section.Find(LoadCaseKeys.Height) ?? wireHeight;
-        return wind with { Height = height ?? 0, Terrain = section.OneOf(LoadCaseKeys.Terrain, LoadCaseKeys.Roughness) == LoadCaseKeys.Roughness ? default : section.Get(LoadCaseKeys.Terrain) };
+        return wind with
+        {
+            Height = height ?? 0,
+            Terrain =
+                section.OneOf(LoadCaseKeys.Terrain, LoadCaseKeys.Roughness) == LoadCaseKeys.Roughness ? default : section.Get(LoadCaseKeys.Terrain),
+        };
     }
 }

@@ -15,7 +15,9 @@ internal static class PhysicalDataReader
         bool hasMass = section.Has(ConductorKeys.Mass) || section.Has(ConductorKeys.Weight);
         bool hasElasticity = section.Has(ElongationKeys.Modulus) || section.Has(ElongationKeys.Expansion);
         bool dropsCurves = conductor.StressStrain is not null && !section.Has(ElongationKeys.StressStrain) && (isRebuilt || hasElasticity);
-        IReadOnlyList<MetalMass>? masses = section.Find(HeatKeys.Masses) is { } given ? ReadMasses(given, hasMass ? conductor.MassPerLength : null) : null;
+        IReadOnlyList<MetalMass>? masses = section.Find(HeatKeys.Masses) is { } given
+            ? ReadMasses(given, hasMass ? conductor.MassPerLength : null)
+            : null;
         return conductor with
         {
             Emissivity = section.Find(HeatKeys.Emissivity) ?? conductor.Emissivity,
@@ -27,13 +29,21 @@ internal static class PhysicalDataReader
             Modulus = section.Find(ElongationKeys.Modulus) ?? conductor.Modulus,
             Expansion = section.Find(ElongationKeys.Expansion) ?? conductor.Expansion,
             PlasticStrain = section.Find(ElongationKeys.PlasticStrain) ?? conductor.PlasticStrain,
-            StressStrain = section.Find(ElongationKeys.StressStrain) is { } curves ? ReadCurves(curves) : dropsCurves ? null : conductor.StressStrain,
+            StressStrain =
+                section.Find(ElongationKeys.StressStrain) is { } curves ? ReadCurves(curves)
+                : dropsCurves ? null
+                : conductor.StressStrain,
         };
     }
 
     private static MetalMass[] ReadMasses(Section section, double? whole)
     {
-        MetalMass[] masses = [.. HeatKeys.MetalMasses.Select(metal => new MetalMass(metal.Material, section.Find(metal.Key) ?? 0)).Where(part => part.MassPerLength > 0)];
+        MetalMass[] masses =
+        [
+            .. HeatKeys
+                .MetalMasses.Select(metal => new MetalMass(metal.Material, section.Find(metal.Key) ?? 0))
+                .Where(part => part.MassPerLength > 0),
+        ];
         double sum = masses.Sum(part => part.MassPerLength);
 
         // The rest may be grease or a composite core.
@@ -47,7 +57,8 @@ internal static class PhysicalDataReader
     private static CoreLoss ReadCoreLoss(Section section, Conductor conductor)
     {
         CoreLoss? typical = section.Find(HeatKeys.CoreKind);
-        double first = section.Find(HeatKeys.CoreBase) ?? typical?.Base ?? 1, rise = section.Find(HeatKeys.CoreRise) * 1e-6 ?? typical?.Rise ?? 0;
+        double first = section.Find(HeatKeys.CoreBase) ?? typical?.Base ?? 1,
+            rise = section.Find(HeatKeys.CoreRise) * 1e-6 ?? typical?.Rise ?? 0;
         if (rise > 0 && !section.Has(HeatKeys.CoreKind))
         {
             section.Demand(HeatKeys.CoreLimit);
@@ -61,7 +72,11 @@ internal static class PhysicalDataReader
 
     private static StressStrain? ReadCurves(Section section) =>
         section.Require(ElongationKeys.Shell) is { } shell
-            ? new(ReadComponent(shell), section.Find(ElongationKeys.Core) is { } core ? ReadComponent(core) : null, section.Get(ElongationKeys.Reference))
+            ? new(
+                ReadComponent(shell),
+                section.Find(ElongationKeys.Core) is { } core ? ReadComponent(core) : null,
+                section.Get(ElongationKeys.Reference)
+            )
             : null;
 
     private static StrainComponent ReadComponent(Section section) =>

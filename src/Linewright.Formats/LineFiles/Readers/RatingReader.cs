@@ -43,12 +43,22 @@ internal sealed class RatingReader(Section root, Line? line, WeatherReader weath
         Section? transient = rating.Find(RatingKeys.Transient);
         var request = new RatingRequest([.. standards.Select(standard => options with { Standard = standard })], maxC, weather)
         {
-            Emergencies = [.. (rating.Find(RatingKeys.Emergency) ?? []).Select(section => new EmergencyRequest(section.Require(RatingKeys.Duration) ?? 0, section.Find(RatingKeys.EmergencyTemperature) ?? maxC, ReadStart(section)))],
+            Emergencies =
+            [
+                .. (rating.Find(RatingKeys.Emergency) ?? []).Select(section => new EmergencyRequest(
+                    section.Require(RatingKeys.Duration) ?? 0,
+                    section.Find(RatingKeys.EmergencyTemperature) ?? maxC,
+                    ReadStart(section)
+                )),
+            ],
             TransientStart = transient is null ? default : ReadStart(transient),
             Steps =
             [
-                .. (transient?.Require(RatingKeys.Steps) ?? []).Select(step =>
-                    new LoadStep(step.Require(RatingKeys.StepCurrent) ?? 0, step.Require(RatingKeys.Duration) ?? 0, weathers.Change(weather, step.Child(RatingKeys.StepWeather)))),
+                .. (transient?.Require(RatingKeys.Steps) ?? []).Select(step => new LoadStep(
+                    step.Require(RatingKeys.StepCurrent) ?? 0,
+                    step.Require(RatingKeys.Duration) ?? 0,
+                    weathers.Change(weather, step.Child(RatingKeys.StepWeather))
+                )),
             ],
         };
         if (root.Has(FileKeys.Clearance) && !root.Has(FileKeys.Sag))
@@ -61,7 +71,10 @@ internal sealed class RatingReader(Section root, Line? line, WeatherReader weath
 
     private StartState ReadStart(Section section)
     {
-        if (section.OneOf(RatingKeys.FromTemperature, RatingKeys.FromCurrent) is null && line?.Circuits.Where(CircuitRating.IsOverhead).Any(circuit => circuit.Current is null) == true)
+        if (
+            section.OneOf(RatingKeys.FromTemperature, RatingKeys.FromCurrent) is null
+            && line?.Circuits.Where(CircuitRating.IsOverhead).Any(circuit => circuit.Current is null) == true
+        )
         {
             section.Fail("The state before it is not known. Give from_temperature or from_current, or give each circuit its current.");
         }
@@ -83,7 +96,11 @@ internal sealed class RatingReader(Section root, Line? line, WeatherReader weath
             foreach (Conductor conductor in LineSag.BareConductors(circuit))
             {
                 string? fault = ThermalModel.FindFault(conductor, frequency)
-                    ?? (needsMasses && Composition.Masses(conductor) is null ? "a transient needs its heat capacity; give its masses, as in {aluminium: 1.1 kg/m, steel: 0.5 kg/m}" : null);
+                    ?? (
+                        needsMasses && Composition.Masses(conductor) is null
+                            ? "a transient needs its heat capacity; give its masses, as in {aluminium: 1.1 kg/m, steel: 0.5 kg/m}"
+                            : null
+                    );
                 if (fault is not null)
                 {
                     section.Fail(CircuitKeys.Conductor, $"{conductor.Name}: {fault}.");

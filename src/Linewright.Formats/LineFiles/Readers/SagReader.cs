@@ -24,7 +24,10 @@ internal static class SagReader
         }
 
         // After an error in the line, any height will do: it keeps a second error away.
-        double? highest = line is null ? 10 : line.Earth is null ? null : line.Circuits.SelectMany(circuit => circuit.Phases).SelectMany(phase => phase.Positions).Max(position => position.Y);
+        double? highest =
+            line is null ? 10
+            : line.Earth is null ? null
+            : line.Circuits.SelectMany(circuit => circuit.Phases).SelectMany(phase => phase.Positions).Max(position => position.Y);
         var weathers = new LoadCaseReader(sag, highest);
         IReadOnlyList<Section> spanSections = sag.Require(SagKeys.Spans) ?? [];
         LoadCase? load = weathers.Named(sag.Find(SagKeys.LoadWeather), sag, SagKeys.LoadWeather);
@@ -32,16 +35,26 @@ internal static class SagReader
         var section = new TensionSection([.. spanSections.Select(ReadSpan)], ReadLimits(sag, weathers))
         {
             Model = sag.Find(SagKeys.Model),
-            CreepWeather = weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather) ?? weathers.Find(Nesc.Everyday.Name) ?? Nesc.Everyday,
+            CreepWeather = weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather)
+                ?? weathers.Find(Nesc.Everyday.Name)
+                ?? Nesc.Everyday,
             LoadWeathers = load is null ? weathers.All : [load],
-            Strings = sag.Find(SagKeys.Strings) is null ? null : new(strings.Require(SagKeys.StringLength) ?? 0, strings.Require(SagKeys.StringWeight) ?? 0) { WindArea = strings.Get(SagKeys.StringArea) },
+            Strings = sag.Find(SagKeys.Strings) is null
+                ? null
+                : new(strings.Require(SagKeys.StringLength) ?? 0, strings.Require(SagKeys.StringWeight) ?? 0)
+                {
+                    WindArea = strings.Get(SagKeys.StringArea),
+                },
             ClippedAtC = strings.Find(SagKeys.ClippedAt),
         };
         var request = new SagRequest(section, weathers.All)
         {
             EarthWireShare = line?.EarthWires.Count > 0 ? sag.Get(SagKeys.EarthWireSag) : 1,
             Clearances = line is null ? null : ClearanceReader.Read(root, line, spanSections),
-            ClearanceWeathers = root.Child(FileKeys.Clearance).Find(ClearanceKeys.Weather)?.Select(name => weathers.Named(name, root.Child(FileKeys.Clearance), ClearanceKeys.Weather)!).ToArray(),
+            ClearanceWeathers = root.Child(FileKeys.Clearance)
+                .Find(ClearanceKeys.Weather)
+                ?.Select(name => weathers.Named(name, root.Child(FileKeys.Clearance), ClearanceKeys.Weather)!)
+                .ToArray(),
         };
         if (line is null || !sag.IsSound)
         {
@@ -63,9 +76,21 @@ internal static class SagReader
 
     private static LineSpan ReadSpan(Section span)
     {
-        double length = span.Require(SagKeys.SpanLength) ?? 1, rise = span.Find(SagKeys.Rise) ?? 0;
-        (double Distance, double Height)[] ground = [.. (span.Find(SagKeys.Ground) ?? []).Select(point => (point.Require(SagKeys.GroundAt) ?? 0, point.Require(SagKeys.GroundHeight) ?? 0)).Order()];
-        if (span.IsSound && (ground.Any(point => point.Distance <= 0 || point.Distance >= length) || ground.DistinctBy(point => point.Distance).Count() < ground.Length))
+        double length = span.Require(SagKeys.SpanLength) ?? 1,
+            rise = span.Find(SagKeys.Rise) ?? 0;
+        (double Distance, double Height)[] ground =
+        [
+            .. (span.Find(SagKeys.Ground) ?? [])
+                .Select(point => (point.Require(SagKeys.GroundAt) ?? 0, point.Require(SagKeys.GroundHeight) ?? 0))
+                .Order(),
+        ];
+        if (
+            span.IsSound
+            && (
+                ground.Any(point => point.Distance <= 0 || point.Distance >= length)
+                || ground.DistinctBy(point => point.Distance).Count() < ground.Length
+            )
+        )
         {
             span.Fail(SagKeys.Ground, Invariant($"Each point must have a place of its own between the towers, which are {length:G5} m apart."));
         }
@@ -80,7 +105,9 @@ internal static class SagReader
     {
         if (!sag.Has(SagKeys.Code) && !sag.Has(SagKeys.Limits))
         {
-            sag.Fail("Nothing sets the tension. Give a code, as in \"code: nesc_heavy\", or weathers and limits, as in \"limits: {weather: mild, horizontal_tension: 20 %}\".");
+            sag.Fail(
+                "Nothing sets the tension. Give a code, as in \"code: nesc_heavy\", or weathers and limits, as in \"limits: {weather: mild, horizontal_tension: 20 %}\"."
+            );
         }
         List<SagLimit> own = [];
         foreach (Section limit in sag.Find(SagKeys.Limits) ?? [])
@@ -94,7 +121,13 @@ internal static class SagReader
             {
                 if (weather is not null && limit.Find(key) is { } value)
                 {
-                    own.Add(new(weather, quantity, value.Value) { Condition = limit.Get(SagKeys.Condition), IsShareOfStrength = value.Dimension == Dimension.Share });
+                    own.Add(
+                        new(weather, quantity, value.Value)
+                        {
+                            Condition = limit.Get(SagKeys.Condition),
+                            IsShareOfStrength = value.Dimension == Dimension.Share,
+                        }
+                    );
                 }
             }
         }
@@ -107,7 +140,12 @@ internal static class SagReader
     private static void CheckWires(Section root, Line line, SagRequest request)
     {
         Section sag = root.Child(FileKeys.Sag);
-        (Section Section, Conductor Conductor)[] wires = [.. root.Find(FileKeys.Circuits)!.Zip(line.Circuits).SelectMany(circuit => LineSag.BareConductors(circuit.Second).Select(conductor => (circuit.First, conductor)))];
+        (Section Section, Conductor Conductor)[] wires =
+        [
+            .. root.Find(FileKeys.Circuits)!
+                .Zip(line.Circuits)
+                .SelectMany(circuit => LineSag.BareConductors(circuit.Second).Select(conductor => (circuit.First, conductor))),
+        ];
         foreach (var (circuit, conductor) in wires)
         {
             if (StrungWire.FindFault(conductor, request.Section) is { } fault)
@@ -119,14 +157,24 @@ internal static class SagReader
         {
             sag.Fail("The line has only cables, and sag is that of bare overhead wires. Remove this section.");
         }
-        long entries = (long)(wires.Length + line.EarthWires.Count) * request.Section.Spans.Count * (request.Weathers.Count + request.Section.Limits.Count);
+        long entries =
+            (long)(wires.Length + line.EarthWires.Count) * request.Section.Spans.Count * (request.Weathers.Count + request.Section.Limits.Count);
         if (entries > InputLimits.SagEntries)
         {
-            sag.Fail($"Wires times spans times weathers and limits come to {entries}, and the limit is {InputLimits.SagEntries}. Study one section at a time.");
+            sag.Fail(
+                $"Wires times spans times weathers and limits come to {entries}, and the limit is {InputLimits.SagEntries}. Study one section at a time."
+            );
         }
-        if (!sag.Has(SagKeys.CreepWeather) && request.Section.Model is null or ElongationModel.Polynomial && wires.Any(wire => wire.Conductor.StressStrain is not null))
+        if (
+            !sag.Has(SagKeys.CreepWeather)
+            && request.Section.Model is null or ElongationModel.Polynomial
+            && wires.Any(wire => wire.Conductor.StressStrain is not null)
+        )
         {
-            sag.Assume(SagKeys.CreepWeather, request.Section.CreepWeather == Nesc.Everyday ? "60 F, bare" : request.Section.CreepWeather.Name);
+            sag.Assume(
+                SagKeys.CreepWeather,
+                request.Weathers.Contains(request.Section.CreepWeather) ? request.Section.CreepWeather.Name : "60 F, bare"
+            );
         }
     }
 }

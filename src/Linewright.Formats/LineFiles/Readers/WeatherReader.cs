@@ -18,7 +18,8 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
 
     private static readonly Key[] SunKeys = [WeatherKeys.Irradiance, WeatherKeys.DirectNormal, WeatherKeys.Diffuse, WeatherKeys.Global];
 
-    private readonly Section place = root.Child(FileKeys.Site), rating = root.Child(FileKeys.Rating);
+    private readonly Section place = root.Child(FileKeys.Site),
+        rating = root.Child(FileKeys.Rating);
 
     public Site Site { get; } = ReadSite(root.Child(FileKeys.Site), station);
 
@@ -49,7 +50,10 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
             weather = weather with { Irradiance = NeedsSun ? FullSun : 0 };
             if (NeedsSun)
             {
-                section.Warn(WeatherKeys.Irradiance, "Nothing places the sun, so a full sun of 1000 W/m2 was taken. Give a time or an irradiance; 0 W/m2 is night.");
+                section.Warn(
+                    WeatherKeys.Irradiance,
+                    "Nothing places the sun, so a full sun of 1000 W/m2 was taken. Give a time or an irradiance; 0 W/m2 is night."
+                );
             }
         }
         weather = Change(weather, section);
@@ -70,7 +74,9 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
         weather = weather with
         {
             AirTemperatureC = section.Find(WeatherKeys.Air) ?? weather.AirTemperatureC,
-            WindSpeed = section.Find(WeatherKeys.WindSpeed) * (section.Find(WeatherKeys.WindHeight) is { } height ? HeightFactor(height) : 1) ?? weather.WindSpeed,
+            WindSpeed =
+                section.Find(WeatherKeys.WindSpeed) * (section.Find(WeatherKeys.WindHeight) is { } height ? HeightFactor(height) : 1)
+                ?? weather.WindSpeed,
             WindAngle = section.Find(WeatherKeys.WindDirection) - Site.Azimuth ?? section.Find(WeatherKeys.WindAngle) ?? weather.WindAngle,
             Time = section.Find(WeatherKeys.Time) is { } stamp ? InstantOf(stamp) : weather.Time,
             Irradiance = changesSun ? section.Find(WeatherKeys.Irradiance) ?? (NeedsSun ? null : 0) : weather.Irradiance,
@@ -112,7 +118,10 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
         var usual = new Sky();
         return new()
         {
-            Atmosphere = isComputed && standards.Contains(RatingStandard.Ieee738) ? section.Get(WeatherKeys.Atmosphere) : section.Find(WeatherKeys.Atmosphere) ?? usual.Atmosphere,
+            Atmosphere =
+                isComputed && standards.Contains(RatingStandard.Ieee738)
+                    ? section.Get(WeatherKeys.Atmosphere)
+                    : section.Find(WeatherKeys.Atmosphere) ?? usual.Atmosphere,
             Clearness = isComputed && byCigre ? section.Get(WeatherKeys.Clearness) : section.Find(WeatherKeys.Clearness) ?? usual.Clearness,
             Albedo = !isComputed || byCigre ? section.Get(WeatherKeys.Albedo) : section.Find(WeatherKeys.Albedo) ?? usual.Albedo,
         };
@@ -122,7 +131,10 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
     {
         if (!place.Has(FileKeys.Azimuth))
         {
-            place.Fail(FileKeys.Azimuth, "A wind direction needs the line's own direction. Add it, clockwise from north, as in \"site: {azimuth: 90 deg}\".");
+            place.Fail(
+                FileKeys.Azimuth,
+                "A wind direction needs the line's own direction. Add it, clockwise from north, as in \"site: {azimuth: 90 deg}\"."
+            );
         }
     }
 
@@ -142,7 +154,13 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
     public double HeightFactor(double measuredAt)
     {
         Section wind = rating.Child(RatingKeys.Wind);
-        double? lowest = line?.Earth is null ? null : line.Circuits.SelectMany(circuit => circuit.Phases).SelectMany(phase => phase.Positions).Where(position => position.Y > 0).Min(position => (double?)position.Y);
+        double? lowest = line?.Earth is null
+            ? null
+            : line
+                .Circuits.SelectMany(circuit => circuit.Phases)
+                .SelectMany(phase => phase.Positions)
+                .Where(position => position.Y > 0)
+                .Min(position => (double?)position.Y);
 
         // The sag depends on the rating, and the wind hardly on the exact height, so a rough share breaks the circle.
         double? derived = lowest * (root.Has(FileKeys.Sag) ? 2.0 / 3 : 1);
@@ -150,7 +168,9 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
         {
             wind.Assume(WeatherKeys.ConductorHeight, Invariant($"{derived:G4} m"));
         }
-        double height = (derived is null && line is not null ? wind.Require(WeatherKeys.ConductorHeight) : wind.Find(WeatherKeys.ConductorHeight) ?? derived) ?? measuredAt;
+        double height = (
+            derived is null && line is not null ? wind.Require(WeatherKeys.ConductorHeight) : wind.Find(WeatherKeys.ConductorHeight) ?? derived
+        ) ?? measuredAt;
         if (wind.OneOf(WeatherKeys.Exponent, WeatherKeys.Roughness) != WeatherKeys.Roughness || wind.Find(WeatherKeys.Roughness) is not { } roughness)
         {
             return WindProfile.ByExponent(height, measuredAt, wind.Get(WeatherKeys.Exponent));
@@ -182,7 +202,10 @@ internal sealed class WeatherReader(Section root, Line? line, Station? station)
         };
         if (station?.KilometresFrom(site) is > 200 and var distance)
         {
-            place.Warn(FileKeys.Longitude, Invariant($"The weather file was recorded {distance:F0} km from this site. Check the signs: north and east are positive."));
+            place.Warn(
+                FileKeys.Longitude,
+                Invariant($"The weather file was recorded {distance:F0} km from this site. Check the signs: north and east are positive.")
+            );
         }
         return site;
     }
@@ -198,6 +221,13 @@ internal sealed record Station(double Latitude, double Longitude, double? Altitu
 
     public double? KilometresFrom(Site site) =>
         site is { Latitude: { } latitude, Longitude: { } longitude }
-            ? EarthRadiusKm * Math.Acos(Math.Clamp(Math.Sin(latitude) * Math.Sin(Latitude) + Math.Cos(latitude) * Math.Cos(Latitude) * Math.Cos(longitude - Longitude), -1, 1))
+            ? EarthRadiusKm
+                * Math.Acos(
+                    Math.Clamp(
+                        Math.Sin(latitude) * Math.Sin(Latitude) + Math.Cos(latitude) * Math.Cos(Latitude) * Math.Cos(longitude - Longitude),
+                        -1,
+                        1
+                    )
+                )
             : null;
 }

@@ -59,11 +59,7 @@ internal sealed class NamedShape(SectionShape item, string example) : Shape<IRea
     {
         if (node is not (MapNode or ScalarNode { Text: null }))
         {
-            return binding.Fail(
-                node.Location,
-                path,
-                $"This takes names, each with a colon and its keys, as in \"{example}\". Remove any dashes."
-            );
+            return binding.Fail(node.Location, path, $"This takes names, each with a colon and its keys, as in \"{example}\". Remove any dashes.");
         }
         Dictionary<string, Section?> sections = new(StringComparer.OrdinalIgnoreCase);
         foreach (MapEntry entry in (node as MapNode)?.Entries ?? [])

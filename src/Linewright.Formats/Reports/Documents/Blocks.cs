@@ -30,7 +30,13 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
 }
 
 /// <summary>Values in SI by row and column, each on a colour for its size. Only the report draws them.</summary>
-internal sealed record ColourGrid(string Title, Measure Measure, IReadOnlyList<string> RowLabels, IReadOnlyList<string> ColumnLabels, Func<int, int, double?> ValueAt) : Block(Title);
+internal sealed record ColourGrid(
+    string Title,
+    Measure Measure,
+    IReadOnlyList<string> RowLabels,
+    IReadOnlyList<string> ColumnLabels,
+    Func<int, int, double?> ValueAt
+) : Block(Title);
 
 internal sealed record ChartAxis(string Label, Measure Measure)
 {

@@ -14,9 +14,20 @@ internal static class RatingFacts
     public static Facts Sun(SunSource source) =>
         new()
         {
-            { "sun", null, source switch { SunSource.None => "none", SunSource.Computed => "computed", _ => "measured" } },
             {
-                "sun_detail", "Sun", source switch
+                "sun",
+                null,
+                source switch
+                {
+                    SunSource.None => "none",
+                    SunSource.Computed => "computed",
+                    _ => "measured",
+                }
+            },
+            {
+                "sun_detail",
+                "Sun",
+                source switch
                 {
                     SunSource.None => "not absorbed",
                     SunSource.Computed => "from place and time",
@@ -34,7 +45,12 @@ internal static class RatingFacts
             { "wind_speed", "Wind at the conductor", MetresPerSecond, balance.Weather.WindSpeed },
             { "wind_angle", "Its angle to the line", Degrees, balance.WindAngle },
             Sun(balance.SunSource),
-            { "sun_altitude", "Its altitude", Degrees, balance.SunSource == SunSource.OnConductor ? null : Math.Asin(Math.Clamp(balance.Sun.SinAltitude[0], -1, 1)) },
+            {
+                "sun_altitude",
+                "Its altitude",
+                Degrees,
+                balance.SunSource == SunSource.OnConductor ? null : Math.Asin(Math.Clamp(balance.Sun.SinAltitude[0], -1, 1))
+            },
             { "irradiance", "Light on the conductor", WattsPerSquareMetre, balance.Light.OnConductor[0] },
         };
 
@@ -50,7 +66,12 @@ internal static class RatingFacts
             { "limiting_span", "In span", circuit.ClearanceTemperatureC is null ? null : gap?.Span + 1 },
             { "limited_by", "Limited by", circuit.IsLimitedByClearance ? "clearance" : "conductor" },
             { "limit_temperature", "Rated at", Celsius, circuit.NeverClears ? null : circuit.LimitTemperatureC },
-            { "limit_sag", "Largest sag there", Metres, circuit.NeverClears ? null : circuit.Sagged?.InService(circuit.LimitTemperatureC).LargestSag },
+            {
+                "limit_sag",
+                "Largest sag there",
+                Metres,
+                circuit.NeverClears ? null : circuit.Sagged?.InService(circuit.LimitTemperatureC).LargestSag
+            },
             { "limit_clearance", "Clearance there", Metres, circuit.NeverClears ? null : gap?.Clearance },
         };
     }
@@ -106,16 +127,23 @@ internal static class RatingFacts
         };
 
     public static Facts? Transient(StandardRating rating) =>
-        rating.Transient.Count == 0 ? null : new()
-        {
-            { "from_temperature", "At the start", Celsius, rating.Transient[0].TemperatureC },
-            { "peak_temperature", "At the highest", Celsius, rating.Transient.Max(point => point.TemperatureC) },
-            { "final_temperature", "At the end", Celsius, rating.Transient[^1].TemperatureC },
-            { "time_to_limit", "At the limit after", Minutes, rating.SecondsToLimit },
-            { "steps", rating.Transient.Where(point => point.EndsStep).Select(Moment) },
-            { "curve", rating.Transient.Select(Moment) },
-        };
+        rating.Transient.Count == 0
+            ? null
+            : new()
+            {
+                { "from_temperature", "At the start", Celsius, rating.Transient[0].TemperatureC },
+                { "peak_temperature", "At the highest", Celsius, rating.Transient.Max(point => point.TemperatureC) },
+                { "final_temperature", "At the end", Celsius, rating.Transient[^1].TemperatureC },
+                { "time_to_limit", "At the limit after", Minutes, rating.SecondsToLimit },
+                { "steps", rating.Transient.Where(point => point.EndsStep).Select(Moment) },
+                { "curve", rating.Transient.Select(Moment) },
+            };
 
     public static Facts Moment(TransientPoint point) =>
-        new() { { "time", "Until", Minutes, point.Seconds }, { "current", "Per phase", Amperes, point.Current }, { "temperature", "Temperature", Celsius, point.TemperatureC } };
+        new()
+        {
+            { "time", "Until", Minutes, point.Seconds },
+            { "current", "Per phase", Amperes, point.Current },
+            { "temperature", "Temperature", Celsius, point.TemperatureC },
+        };
 }

@@ -22,7 +22,10 @@ internal static class RatingPresenter
                 RatingFacts.Operating(rating),
                 { "at_current", rating.AtCurrent is null ? null : RatingFacts.Heat(rating.AtCurrent) },
                 { "emergency", null, Amperes, rating.Emergencies is [var first, ..] ? first.Current : null },
-                { "emergencies", rating.Emergencies.Count == 0 ? null : rating.Emergencies.Select(emergency => RatingFacts.Emergency(emergency, rating.Circuit)) },
+                {
+                    "emergencies",
+                    rating.Emergencies.Count == 0 ? null : rating.Emergencies.Select(emergency => RatingFacts.Emergency(emergency, rating.Circuit))
+                },
                 { "transient", RatingFacts.Transient(rating) },
                 { "series", run is null ? null : SeriesPresenter.Facts(run, rating) },
             };
@@ -30,25 +33,63 @@ internal static class RatingPresenter
             new()
             {
                 { "name", null, LineSag.NameOf(line, index) },
-                circuit is null ? null : new Facts { RatingFacts.Limit(circuit), ByStandard(circuit.Governing), { "standards", circuit.ByStandard.Count > 1 ? circuit.ByStandard.Select(ByStandard) : null } },
+                circuit is null
+                    ? null
+                    : new Facts
+                    {
+                        RatingFacts.Limit(circuit),
+                        ByStandard(circuit.Governing),
+                        { "standards", circuit.ByStandard.Count > 1 ? circuit.ByStandard.Select(ByStandard) : null },
+                    },
             };
 
         CircuitRating[] rated = [.. circuits.OfType<CircuitRating>()];
         CircuitRating weakest = rated.MinBy(circuit => circuit.Governing.Ampacity)!;
         Facts weather = RatingFacts.Weather(rated[0].Governing.AtLimit);
-        Facts data = new() { { "weather", weather }, { "weather_file", run is null ? null : SeriesPresenter.File(run) }, { "circuits", circuits.Select(CircuitFacts) } };
+        Facts data = new()
+        {
+            { "weather", weather },
+            { "weather_file", run is null ? null : SeriesPresenter.File(run) },
+            { "circuits", circuits.Select(CircuitFacts) },
+        };
 
         // Circuits that rate alike are shown once.
         (string Name, CircuitRating Circuit)[] shown =
         [
-            .. rated.GroupBy(circuit => (circuit.Conductor, circuit.PhasePerWire, circuit.ClearanceTemperatureC, circuit.Sagged?.Height, circuit.Circuit.Current, circuit.PowerPerAmpere))
+            .. rated
+                .GroupBy(circuit =>
+                    (
+                        circuit.Conductor,
+                        circuit.PhasePerWire,
+                        circuit.ClearanceTemperatureC,
+                        circuit.Sagged?.Height,
+                        circuit.Circuit.Current,
+                        circuit.PowerPerAmpere
+                    )
+                )
                 .Select(alike => (string.Join(" and ", alike.Select(circuit => circuit.Name)), alike.First())),
         ];
         Block[] blocks =
         [
-            new FactTable(run is null ? "Weather" : "Weather of the static rating", weather),
-            .. run is null ? Array.Empty<Block>() : [new FactTable("Weather file", SeriesPresenter.File(run))],
-            .. shown.SelectMany(each => BlocksOf(each.Circuit).Concat(run is null ? [] : SeriesPresenter.Blocks(run, each.Circuit)).Select(block => rated.Length > 1 ? block with { Title = $"{block.Title}: {each.Name}" } : block)),
+            new FactTable(run is null ? "Weather" : "Weather of the static rating", weather)
+            {
+                Caption =
+                    rated[0].ByStandard.Count > 1 ? $"The sun is that of {RatingFacts.TitleOf(rated[0].Governing.Model.Options.Standard)}." : null,
+            },
+            .. run is null
+                ? Array.Empty<Block>()
+                :
+                [
+                    new FactTable("Weather file", SeriesPresenter.File(run))
+                    {
+                        Caption = $"The columns read: {string.Join(", ", SeriesPresenter.Columns(run))}.",
+                    },
+                ],
+            .. shown.SelectMany(each =>
+                BlocksOf(each.Circuit)
+                    .Concat(run is null ? [] : SeriesPresenter.Blocks(run, each.Circuit))
+                    .Select(block => rated.Length > 1 ? block with { Title = $"{block.Title}: {each.Name}" } : block)
+            ),
         ];
         return new("rating", "Thermal rating", data, blocks)
         {
@@ -60,32 +101,61 @@ internal static class RatingPresenter
                 { "temperature", "Operating temperature", Celsius, weakest.Governing.AtCurrent?.TemperatureC },
                 { "mean", "Mean over the weather file", Amperes, run?.SummaryOf(weakest.Governing).Mean },
             },
-            Working = shown.Where(each => !each.Circuit.NeverClears).SelectMany(each => each.Circuit.ByStandard.SelectMany(rating => RatingWorkingSteps.Explain(rating, each.Name))),
+            Working = shown
+                .Where(each => !each.Circuit.NeverClears)
+                .SelectMany(each => each.Circuit.ByStandard.SelectMany(rating => RatingWorkingSteps.Explain(rating, each.Name))),
             Remarks =
             [
                 .. rated.SelectMany(circuit => circuit.Remarks),
                 .. run?.Remarks ?? [],
-                .. circuits.Index().Where(each => each.Item is null).Select(each => Remark.Warning($"There is no rating for {LineSag.NameOf(line, each.Index)}, which has cables.")),
+                .. circuits
+                    .Index()
+                    .Where(each => each.Item is null)
+                    .Select(each => Remark.Warning($"There is no rating for {LineSag.NameOf(line, each.Index)}, which has cables.")),
             ],
         };
     }
 
     /// <summary>A column for each standard.</summary>
     public static FactTable SideBySide(string title, CircuitRating circuit, Func<StandardRating, Facts?> facts) =>
-        new(circuit.ByStandard.Count > 1 ? title : $"{title}, {RatingFacts.TitleOf(circuit.Governing.Model.Options.Standard)}",
-            [.. circuit.ByStandard.Select(rating => (RatingFacts.TitleOf(rating.Model.Options.Standard), facts(rating) ?? []))]);
+        new(
+            circuit.ByStandard.Count > 1 ? title : $"{title}, {RatingFacts.TitleOf(circuit.Governing.Model.Options.Standard)}",
+            [.. circuit.ByStandard.Select(rating => (RatingFacts.TitleOf(rating.Model.Options.Standard), facts(rating) ?? []))]
+        );
 
     private static IEnumerable<Block> BlocksOf(CircuitRating circuit)
     {
         RowTable Rows(string title, Func<StandardRating, IEnumerable<Facts>> rows) =>
-            new(title, [.. circuit.ByStandard.SelectMany(rating => rows(rating).Select(row => new Facts { { "standard", "Standard", circuit.ByStandard.Count > 1 ? RatingFacts.TitleOf(rating.Model.Options.Standard) : null }, row }))]);
+            new(
+                title,
+                [
+                    .. circuit.ByStandard.SelectMany(rating =>
+                        rows(rating)
+                            .Select(row => new Facts
+                            {
+                                { "standard", "Standard", circuit.ByStandard.Count > 1 ? RatingFacts.TitleOf(rating.Model.Options.Standard) : null },
+                                row,
+                            })
+                    ),
+                ]
+            );
 
         yield return new FactTable("Limit", RatingFacts.Limit(circuit));
-        yield return SideBySide("Rating", circuit, RatingFacts.Rating) with { Caption = "Heat is that of one subconductor." + (circuit.ByStandard.Count > 1 ? " The lower rating counts." : "") };
-        yield return SideBySide("At the circuit's current", circuit, rating => new() { RatingFacts.Operating(rating), rating.AtCurrent is null ? null : RatingFacts.Heat(rating.AtCurrent) });
+        yield return SideBySide("Rating", circuit, RatingFacts.Rating) with
+        {
+            Caption = "Heat is that of one subconductor." + (circuit.ByStandard.Count > 1 ? " The lower rating counts." : ""),
+        };
+        yield return SideBySide("At the circuit's current", circuit, rating =>
+            new() { RatingFacts.Operating(rating), rating.AtCurrent is null ? null : RatingFacts.Heat(rating.AtCurrent) }
+        );
         yield return Rows("Emergency ratings", rating => rating.Emergencies.Select(emergency => RatingFacts.Emergency(emergency, circuit)));
         yield return SideBySide("Transient", circuit, RatingFacts.Transient);
-        yield return Rows("At the end of each step", rating => rating.Transient.Where(point => point.EndsStep).Take(circuit.Request.Steps.Count is > 1 and <= MostStepsShown ? MostStepsShown : 0).Select(RatingFacts.Moment));
+        yield return Rows("At the end of each step", rating =>
+            rating
+                .Transient.Where(point => point.EndsStep)
+                .Take(circuit.Request.Steps.Count is > 1 and <= MostStepsShown ? MostStepsShown : 0)
+                .Select(RatingFacts.Moment)
+        );
         if (circuit.NeverClears)
         {
             yield break;
@@ -94,27 +164,71 @@ internal static class RatingPresenter
         yield return AgainstCurrent(circuit);
         if (circuit.Request.Steps.Count > 0)
         {
-            yield return new Chart("Transient", new("Time", Minutes), new("Temperature", Celsius),
-                [.. circuit.ByStandard.Select(rating => new Curve(RatingFacts.TitleOf(rating.Model.Options.Standard), [.. rating.Transient.Select(point => (point.Seconds, point.TemperatureC))])), Level(circuit, circuit.Governing.Transient[^1].Seconds)]);
+            yield return new Chart(
+                "Transient",
+                new("Time", Minutes),
+                new("Temperature", Celsius),
+                [
+                    .. circuit.ByStandard.Select(rating => new Curve(
+                        RatingFacts.TitleOf(rating.Model.Options.Standard),
+                        [.. rating.Transient.Select(point => (point.Seconds, point.TemperatureC))]
+                    )),
+                    Level(circuit, circuit.Governing.Transient[^1].Seconds),
+                ]
+            );
         }
         if (circuit.Sagged is { } wire)
         {
-            yield return SpanProfile.Draw(wire, new[] { ("at the limit", circuit.LimitTemperatureC), ("at the circuit's current", circuit.Governing.AtCurrent?.TemperatureC) }
-                .Where(each => each.Item2 is not null).Select(each => (each.Item1, wire.InService(each.Item2!.Value))));
+            yield return SpanProfile.Draw(
+                wire,
+                new[] { ("at the circuit's current", circuit.Governing.AtCurrent?.TemperatureC), ("at the limit", circuit.LimitTemperatureC) }
+                    .Where(each => each.Item2 is not null)
+                    .Select(each => (each.Item1, wire.InService(each.Item2!.Value)))
+            );
         }
     }
 
-    private static Curve Level(CircuitRating circuit, double until) => new("limit", [(0, circuit.LimitTemperatureC), (until, circuit.LimitTemperatureC)], CurveStyle.Dashed);
+    private static Curve Level(CircuitRating circuit, double until) =>
+        new("limit", [(0, circuit.LimitTemperatureC), (until, circuit.LimitTemperatureC)], CurveStyle.Dashed);
 
     private static Chart AgainstAir(StandardRating rating)
     {
         Weather weather = rating.AtLimit.Weather;
-        double[] airC = [.. Enumerable.Range(0, 15).Select(step => double.Lerp(Math.Min(-20, weather.AirTemperatureC), Math.Max(50, weather.AirTemperatureC), step / 14.0))];
+        double[] airC =
+        [
+            .. Enumerable
+                .Range(0, 15)
+                .Select(step => double.Lerp(Math.Min(-20, weather.AirTemperatureC), Math.Max(50, weather.AirTemperatureC), step / 14.0)),
+        ];
         Curve At(double windSpeed) =>
-            new(Invariant($"{windSpeed:G3} m/s"), [.. airC.Select(air =>
-                (air, rating.Circuit.PhasePerWire * rating.Model.Kernel.Ampacity(rating.AtLimit.Exposure with { AirC = Numerics.LaneMath.All(air), WindSpeed = Numerics.LaneMath.All(windSpeed) }, Numerics.LaneMath.All(rating.AtLimit.TemperatureC))[0]))]);
-        return new("Rating against the weather", new("Air", Celsius), new("Per phase", Amperes) { StartsAtZero = true },
-            [.. new[] { 0, weather.WindSpeed, 2, 5 }.Distinct().Order().Select(At), new("this weather", [(weather.AirTemperatureC, rating.Ampacity)], CurveStyle.Markers)])
+            new(
+                Invariant($"{windSpeed:G3} m/s"),
+                [
+                    .. airC.Select(air =>
+                        (
+                            air,
+                            rating.Circuit.PhasePerWire
+                                * rating.Model.Kernel.Ampacity(
+                                    rating.AtLimit.Exposure with
+                                    {
+                                        AirC = Numerics.LaneMath.All(air),
+                                        WindSpeed = Numerics.LaneMath.All(windSpeed),
+                                    },
+                                    Numerics.LaneMath.All(rating.AtLimit.TemperatureC)
+                                )[0]
+                        )
+                    ),
+                ]
+            );
+        return new(
+            "Rating against the weather",
+            new("Air", Celsius),
+            new("Per phase", Amperes) { StartsAtZero = true },
+            [
+                .. new[] { 0, weather.WindSpeed, 2, 5 }.Distinct().Order().Select(At),
+                new("this weather", [(weather.AirTemperatureC, rating.Ampacity)], CurveStyle.Markers),
+            ]
+        )
         {
             Caption = $"By {RatingFacts.TitleOf(rating.Model.Options.Standard)}, with the same sun and the same angle of the wind.",
         };
@@ -122,10 +236,31 @@ internal static class RatingPresenter
 
     private static Chart AgainstCurrent(CircuitRating circuit)
     {
-        double most = 1.25 * Math.Max(circuit.ByStandard.Max(rating => rating.Ampacity), circuit.Governing.AtCurrent?.Current * circuit.PhasePerWire ?? 0);
+        double most =
+            1.25 * Math.Max(circuit.ByStandard.Max(rating => rating.Ampacity), circuit.Governing.AtCurrent?.Current * circuit.PhasePerWire ?? 0);
         Curve Of(StandardRating rating) =>
-            new(RatingFacts.TitleOf(rating.Model.Options.Standard), [.. Enumerable.Range(0, 26).Select(step => most * step / 25)
-                .Select(current => (current, rating.Model.Kernel.SteadyTemperature(rating.AtLimit.Exposure, Numerics.LaneMath.All(current / circuit.PhasePerWire))[0])).Where(point => double.IsFinite(point.Item2))]);
-        return new("Temperature against current", new("Per phase", Amperes), new("Temperature", Celsius), most == 0 ? [] : [.. circuit.ByStandard.Select(Of), Level(circuit, most)]);
+            new(
+                RatingFacts.TitleOf(rating.Model.Options.Standard),
+                [
+                    .. Enumerable
+                        .Range(0, 26)
+                        .Select(step => most * step / 25)
+                        .Select(current =>
+                            (
+                                current,
+                                rating.Model.Kernel.SteadyTemperature(rating.AtLimit.Exposure, Numerics.LaneMath.All(current / circuit.PhasePerWire))[
+                                    0
+                                ]
+                            )
+                        )
+                        .Where(point => double.IsFinite(point.Item2)),
+                ]
+            );
+        return new(
+            "Temperature against current",
+            new("Per phase", Amperes),
+            new("Temperature", Celsius),
+            most == 0 ? [] : [.. circuit.ByStandard.Select(Of), Level(circuit, most)]
+        );
     }
 }

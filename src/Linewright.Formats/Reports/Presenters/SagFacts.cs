@@ -16,8 +16,22 @@ internal static class SagFacts
             Wire(table),
             { "controlling_limit", Limit(table.Limits.First(use => use.Limit == table.Wire.Strung.Controlling), table) },
             { "limits", table.Limits.Select(use => Limit(use, table)) },
-            { "table", table.Rows.Select(row => new Facts { Load(row[0].State), row.SelectMany(entry => new Facts { { NameOf(entry.Condition), Entry(entry, table.Wire.Strung) } }) }) },
-            { "stringing", table.Stringing.Select(row => new Facts { Stringing(row), { "spans", row.State.Hung.Select((_, span) => StringingSpan(row, span, returns, "")) } }) },
+            {
+                "table",
+                table.Rows.Select(row => new Facts
+                {
+                    Load(row[0].State),
+                    row.SelectMany(entry => new Facts { { NameOf(entry.Condition), Entry(entry, table.Wire.Strung) } }),
+                })
+            },
+            {
+                "stringing",
+                table.Stringing.Select(row => new Facts
+                {
+                    Stringing(row),
+                    { "spans", row.State.Hung.Select((_, span) => StringingSpan(row, span, returns, "")) },
+                })
+            },
             { "clearance", Clearance(table) },
         };
 
@@ -76,28 +90,38 @@ internal static class SagFacts
         };
 
     public static Facts Stringing(StringingRow row) =>
-        new() { { "temperature", "Wire at", Celsius, row.TemperatureC }, { "horizontal_tension", "Horizontal tension", Kilonewtons, row.State.HorizontalTension } };
+        new()
+        {
+            { "temperature", "Wire at", Celsius, row.TemperatureC },
+            { "horizontal_tension", "Horizontal tension", Kilonewtons, row.State.HorizontalTension },
+        };
 
     /// <param name="row">The temperature.</param>
     /// <param name="span">From 0.</param>
     /// <param name="returns">Of the wave.</param>
     /// <param name="label">Tells spans apart that stand in one row.</param>
     public static Facts StringingSpan(StringingRow row, int span, int returns, string label) =>
-        new() { { "sag", $"Sag {label}", Metres, row.State.Hung[span].Curve.Sag }, { "wave_time", $"Wave {label}", Seconds, returns * row.ReturnSeconds(span) } };
+        new()
+        {
+            { "sag", $"Sag {label}", Metres, row.State.Hung[span].Curve.Sag },
+            { "wave_time", $"Wave {label}", Seconds, returns * row.ReturnSeconds(span) },
+        };
 
     public static Facts? Clearance(SagTable table) =>
-        table.Tightest is not var (entry, gap) ? null : new()
-        {
-            { "least", "Clearance in the tightest span", Metres, gap.Clearance },
-            { "required", "Required", Metres, gap.Required },
-            { "margin", "Margin", Metres, gap.Required is null ? null : gap.Margin },
-            { "rule", "Rule", table.Wire.Required?[gap.Span].Rule },
-            { "span", "Span", gap.Span + 1 },
-            { "distance", "From its first tower", Metres, gap.Distance },
-            { "weather", "Weather", entry.State.Weather.Name },
-            { "condition", "Condition", NameOf(entry.Condition) },
-            { "runs_out_at", "It runs out at", Celsius, table.ClearanceTemperatureC > SaggedWire.ColdestC ? table.ClearanceTemperatureC : null },
-        };
+        table.Tightest is not var (entry, gap)
+            ? null
+            : new()
+            {
+                { "least", "Clearance in the tightest span", Metres, gap.Clearance },
+                { "required", "Required", Metres, gap.Required },
+                { "margin", "Margin", Metres, gap.Required is null ? null : gap.Margin },
+                { "rule", "Rule", table.Wire.Required?[gap.Span].Rule },
+                { "span", "Span", gap.Span + 1 },
+                { "distance", "From its first tower", Metres, gap.Distance },
+                { "weather", "Weather", entry.State.Weather.Name },
+                { "condition", "Condition", NameOf(entry.Condition) },
+                { "runs_out_at", "It runs out at", Celsius, table.ClearanceTemperatureC > SaggedWire.ColdestC ? table.ClearanceTemperatureC : null },
+            };
 
     /// <summary>The sag of the ruling span, or with swinging strings the largest.</summary>
     public static double SagOf(SectionState state) => state.Solved.Max(span => span.Curve.Sag);

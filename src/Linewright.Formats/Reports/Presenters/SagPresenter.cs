@@ -9,7 +9,8 @@ namespace Linewright.Formats.Reports.Presenters;
 /// <summary>The chapter on sag, tension and clearance.</summary>
 internal static class SagPresenter
 {
-    private const int SpansPerStringingTable = 4, MostStringingTables = 6;
+    private const int SpansPerStringingTable = 4,
+        MostStringingTables = 6;
 
     public static Chapter Present(LineSag sag, IReadOnlyDictionary<SaggedWire, SagTable> tables, int returns)
     {
@@ -17,56 +18,122 @@ internal static class SagPresenter
         Facts CircuitFacts(IReadOnlyList<SaggedWire> wires, int index) =>
             wires.Count == 0
                 ? new() { { "name", null, LineSag.NameOf(sag.Line, index) } }
-                : new() { SagFacts.Of(tables[wires[0]], returns), { "other_conductors", wires.Count > 1 ? wires.Skip(1).Select(wire => SagFacts.Of(tables[wire], returns)) : null } };
+                : new()
+                {
+                    SagFacts.Of(tables[wires[0]], returns),
+                    { "other_conductors", wires.Count > 1 ? wires.Skip(1).Select(wire => SagFacts.Of(tables[wire], returns)) : null },
+                };
         Facts data = new()
         {
             { "ruling_span", section.Spans.Count > 1 ? "Ruling span" : "Span", Metres, section.RulingSpan },
-            { "method", null, section.Spans.Count == 1 ? "single_span" : section.Strings is null ? "ruling_span" : "swinging_strings" },
+            {
+                "method",
+                null,
+                section.Spans.Count == 1 ? "single_span"
+                : section.Strings is null ? "ruling_span"
+                : "swinging_strings"
+            },
             { "wave_returns", null, returns },
             { "spans", section.Spans.Select(span => new Facts { { "length", null, Metres, span.Length }, { "rise", null, Metres, span.Rise } }) },
             { "circuits", sag.Circuits.Select(CircuitFacts) },
-            { "earth_wires", sag.EarthWires.Select((wire, index) => wire is null ? new Facts { { "name", null, Invariant($"earth wire {index + 1}") } } : SagFacts.Of(tables[wire], returns)) },
+            {
+                "earth_wires",
+                sag.EarthWires.Select(
+                    (wire, index) =>
+                        wire is null ? new Facts { { "name", null, Invariant($"earth wire {index + 1}") } } : SagFacts.Of(tables[wire], returns)
+                )
+            },
         };
 
         // Wires that hang alike are shown once.
         (string Name, SagTable Table, bool IsPhase)[] shown =
         [
-            .. tables.Values.GroupBy(table => (table.Wire.Strung.Wire.Conductor, table.Wire.Height, table.Wire.BundleCount, table.Wire.Required?.Sum(required => required.Height)))
-                .Select(alike => (string.Join(" and ", alike.Select(table => table.Wire.Name)), alike.First(), !sag.EarthWires.Contains(alike.First().Wire))),
+            .. tables
+                .Values.GroupBy(table =>
+                    (
+                        table.Wire.Strung.Wire.Conductor,
+                        table.Wire.Height,
+                        table.Wire.BundleCount,
+                        table.Wire.Required?.Sum(required => required.Height)
+                    )
+                )
+                .Select(alike =>
+                    (string.Join(" and ", alike.Select(table => table.Wire.Name)), alike.First(), !sag.EarthWires.Contains(alike.First().Wire))
+                ),
         ];
         SagTable first = shown[0].Table;
-        return new("sag", "Sag and tension", data, [.. shown.SelectMany(each => BlocksOf(each.Table, each.IsPhase, returns).Select(block => shown.Length > 1 ? block with { Title = $"{block.Title}: {each.Name}" } : block))])
+        return new(
+            "sag",
+            "Sag and tension",
+            data,
+            [
+                .. shown.SelectMany(each =>
+                    BlocksOf(each.Table, each.IsPhase, returns)
+                        .Select(block => shown.Length > 1 ? block with { Title = $"{block.Title}: {each.Name}" } : block)
+                ),
+            ]
+        )
         {
             Summary = new()
             {
                 data.Only("ruling_span_m"),
-                { "controlling", "Strung to", $"{first.Wire.Strung.Controlling.Weather.Name}, {SagLimit.ConditionName(first.Wire.Strung.Controlling.Condition)}" },
-                { "sag", "Largest vertical sag", Metres, shown.Where(each => each.IsPhase).Max(each => each.Table.Slackest.State.Hung.Max(span => span.VerticalSag)) },
-                { "tension", "Highest support tension", Kilonewtons, shown.Where(each => each.IsPhase).Max(each => each.Table.Tautest.State.SupportTension) },
-                { "clearance", "Least ground clearance", Metres, shown.Where(each => each.IsPhase).SelectMany(each => each.Table.LeastClearances).Min(found => (double?)found.Gap.Clearance) },
+                {
+                    "controlling",
+                    "Strung to",
+                    $"{first.Wire.Strung.Controlling.Weather.Name}, {SagLimit.ConditionName(first.Wire.Strung.Controlling.Condition)}"
+                },
+                {
+                    "sag",
+                    "Largest vertical sag",
+                    Metres,
+                    shown.Where(each => each.IsPhase).Max(each => each.Table.Slackest.State.Hung.Max(span => span.VerticalSag))
+                },
+                {
+                    "tension",
+                    "Highest support tension",
+                    Kilonewtons,
+                    shown.Where(each => each.IsPhase).Max(each => each.Table.Tautest.State.SupportTension)
+                },
+                {
+                    "clearance",
+                    "Least ground clearance",
+                    Metres,
+                    shown.Where(each => each.IsPhase).SelectMany(each => each.Table.LeastClearances).Min(found => (double?)found.Gap.Clearance)
+                },
             },
             Working = shown.Where(each => each.IsPhase).SelectMany(each => SagWorkingSteps.Explain(each.Table, each.Name, returns)),
-            Remarks = [.. sag.Remarks, .. tables.Values.SelectMany(table => table.Remarks().Concat(table.Wire.Required?.SelectMany(required => required.Remarks) ?? []))],
+            Remarks =
+            [
+                .. sag.Remarks,
+                .. tables.Values.SelectMany(table => table.Remarks().Concat(table.Wire.Required?.SelectMany(required => required.Remarks) ?? [])),
+            ],
         };
     }
 
     private static IEnumerable<Block> BlocksOf(SagTable table, bool isPhase, int returns)
     {
         StrungWire strung = table.Wire.Strung;
-        string whose = strung.Section.Spans.Count == 1 ? "" : strung.Stringing == strung.Ruled ? Invariant($" Sags are those of the ruling span, {strung.Section.RulingSpan:G5} m.") : " Each span was solved with its swinging strings; the largest values stand here.";
+        string whose =
+            strung.Section.Spans.Count == 1 ? ""
+            : strung.Stringing == strung.Ruled ? Invariant($" Sags are those of the ruling span, {strung.Section.RulingSpan:G5} m.")
+            : " Each span was solved with its swinging strings; the largest values stand here.";
         yield return new FactTable("The wire", SagFacts.Wire(table));
         if (isPhase && SagFacts.Clearance(table) is { } clearance)
         {
             yield return new FactTable("Ground clearance", clearance) { Caption = "To the centre of the lowest subconductor." };
         }
-        yield return new RowTable("Limits", [.. table.Limits.Select(use => SagFacts.Limit(use, table))]) { Caption = $"The wire is strung to the {strung.Controlling.Description}." };
+        yield return new RowTable("Limits", [.. table.Limits.Select(use => SagFacts.Limit(use, table))])
+        {
+            Caption = $"The wire is strung to the {strung.Controlling.Description}.",
+        };
         if (isPhase)
         {
             yield return new RowTable("Loads on one wire", [.. table.Rows.Select(row => SagFacts.Load(row[0].State))]);
         }
         yield return new RowTable("Sag and tension", [.. table.Rows.Select(row => TableRow(row, strung, Condition.Initial, Condition.Final))])
         {
-            Caption = $"H is the horizontal tension of one wire; it and the sag lie in the swung plane. The support tension is the highest of any condition.{whose}",
+            Caption =
+                $"H is the horizontal tension of one wire; it and the sag lie in the swung plane. The support tension is the highest of any condition.{whose}",
         };
         if (!isPhase)
         {
@@ -74,21 +141,48 @@ internal static class SagPresenter
         }
         if (strung.Model == ElongationModel.Polynomial)
         {
-            yield return new RowTable("After creep and after load", [.. table.Rows.Select(row => TableRow(row, strung, Condition.AfterCreep, Condition.AfterLoad))]) { Caption = "The final condition is whichever of the two sags more." };
+            yield return new RowTable(
+                "After creep and after load",
+                [.. table.Rows.Select(row => TableRow(row, strung, Condition.AfterCreep, Condition.AfterLoad))]
+            )
+            {
+                Caption = "The final condition is whichever of the two sags more.",
+            };
         }
-        yield return new RowTable("Spans", [.. strung.Section.Spans.Select((span, index) => SpanRow(table, span, index))]) { Caption = "Each value is the worst of all weathers and conditions." };
-        yield return new RowTable("Towers between the ends", [.. table.Rows[0][0].Towers.Select((_, index) => TowerRow(table, index))]) { Caption = "Loads are those of one phase, with no safety factor. A negative weight span is uplift." };
+        yield return new RowTable("Spans", [.. strung.Section.Spans.Select((span, index) => SpanRow(table, span, index))])
+        {
+            Caption = "Each value is the worst of all weathers and conditions.",
+        };
+        yield return new RowTable("Towers between the ends", [.. table.Rows[0][0].Towers.Select((_, index) => TowerRow(table, index))])
+        {
+            Caption = "Loads are those of one phase, with no safety factor. A negative weight span is uplift.",
+        };
         foreach (int[] spans in Enumerable.Range(0, strung.Section.Spans.Count).Chunk(SpansPerStringingTable).Take(MostStringingTables))
         {
-            yield return new RowTable("Stringing", [.. table.Stringing.Select(row => new Facts { SagFacts.Stringing(row), spans.SelectMany(span => SagFacts.StringingSpan(row, span, returns, Invariant($"{span + 1}"))) })])
+            yield return new RowTable(
+                "Stringing",
+                [
+                    .. table.Stringing.Select(row => new Facts
+                    {
+                        SagFacts.Stringing(row),
+                        spans.SelectMany(span => SagFacts.StringingSpan(row, span, returns, Invariant($"{span + 1}"))),
+                    }),
+                ]
+            )
             {
-                Caption = Invariant($"The new wire in its sheaves, by span. The wave's time is that of {returns} returns.")
+                Caption =
+                    Invariant($"The new wire in its sheaves, by span. The wave's time is that of {returns} returns.")
                     + (strung.Section.Spans.Count > SpansPerStringingTable * MostStringingTables ? " JSON and CSV have all the spans." : ""),
             };
         }
-        yield return SpanProfile.Draw(table.Wire, [(table.Slackest.Description, table.Slackest.State), (Highest(table).Description, Highest(table).State)]);
+        yield return SpanProfile.Draw(
+            table.Wire,
+            [(Highest(table).Description, Highest(table).State), (table.Slackest.Description, table.Slackest.State)]
+        );
         yield return AgainstTemperature(table, "Sag against temperature", new("Largest sag", Metres), state => state.LargestSag);
-        yield return AgainstTemperature(table, "Tension against temperature", new("Horizontal tension", Kilonewtons), state => state.HorizontalTension);
+        yield return AgainstTemperature(table, "Tension against temperature", new("Horizontal tension", Kilonewtons), state =>
+            state.HorizontalTension
+        );
     }
 
     private static SagEntry Highest(SagTable table) => table.Entries.MinBy(entry => entry.State.LargestSag)!;
@@ -142,10 +236,24 @@ internal static class SagPresenter
     private static Chart AgainstTemperature(SagTable table, string title, ChartAxis axis, Func<SectionState, double> value)
     {
         StrungWire strung = table.Wire.Strung;
-        double coldC = Math.Min(-20, table.Rows.Min(row => row[0].State.Weather.TemperatureC)), hotC = Math.Max(150, table.Rows.Max(row => row[0].State.Weather.TemperatureC));
+        double coldC = Math.Min(-20, table.Rows.Min(row => row[0].State.Weather.TemperatureC)),
+            hotC = Math.Max(150, table.Rows.Max(row => row[0].State.Weather.TemperatureC));
         Curve Of(Condition condition) =>
-            new(SagLimit.ConditionName(condition), [.. Enumerable.Range(0, 41).Select(step => double.Lerp(coldC, hotC, step / 40.0)).Select(atC => (atC, value(strung.Ruled.At(new("", atC), condition))))]);
-        return new(title, new("Temperature of the wire", Celsius), axis, strung.Model == ElongationModel.Linear ? [Of(Condition.Initial)] : [Of(Condition.Initial), Of(Condition.Final)])
+            new(
+                SagLimit.ConditionName(condition),
+                [
+                    .. Enumerable
+                        .Range(0, 41)
+                        .Select(step => double.Lerp(coldC, hotC, step / 40.0))
+                        .Select(atC => (atC, value(strung.Ruled.At(new("", atC), condition)))),
+                ]
+            );
+        return new(
+            title,
+            new("Temperature of the wire", Celsius),
+            axis,
+            strung.Model == ElongationModel.Linear ? [Of(Condition.Initial)] : [Of(Condition.Initial), Of(Condition.Final)]
+        )
         {
             Caption = strung.Section.Spans.Count > 1 ? "Bare and in still air, with the tension of the ruling span." : "Bare and in still air.",
         };

@@ -14,7 +14,6 @@ internal static class SeriesPresenter
     {
         WeatherPlan plan = run.Plan;
         WeatherTable table = plan.Table;
-        IEnumerable<WeatherField> used = new[] { WeatherField.Air, WeatherField.WindSpeed, table[WeatherField.WindAngle] is null ? WeatherField.WindDirection : WeatherField.WindAngle, WeatherField.Current }.Concat(plan.Light.Values);
         return new()
         {
             { "format", "Format", table.Dialect.Name },
@@ -22,11 +21,34 @@ internal static class SeriesPresenter
             { "bad_rows", "Not rated", (int)run.BadRows },
             { "calm_rows", "With no wind", (int)run.CalmRows },
             { "step", "Step", Minutes, table.StepSeconds },
-            { "time_zone", "Time zone", table.Time is null ? null : table.FirstWithoutZone is null ? "in each row" : table.Zone?.Name ?? "not known" },
+            {
+                "time_zone",
+                "Time zone",
+                table.Time is null ? null
+                : table.FirstWithoutZone is null ? "in each row"
+                : table.Zone?.Name ?? "not known"
+            },
             RatingFacts.Sun(plan.Sun),
             { "wind_factor", "Factor on the wind", Plain, plan.WindFactor },
-            { "columns", "Columns", string.Join(", ", used.Select(field => table[field]?.Header).OfType<string>()) },
+            { "columns", Columns(run) },
         };
+    }
+
+    /// <summary>The headers of the readings that were used.</summary>
+    public static IEnumerable<string> Columns(WeatherRun run)
+    {
+        WeatherTable table = run.Plan.Table;
+        WeatherField direction = table[WeatherField.WindAngle] is null ? WeatherField.WindDirection : WeatherField.WindAngle;
+        WeatherField[] used =
+        [
+            WeatherField.Air,
+            WeatherField.WindSpeed,
+            direction,
+            .. run.Plan.Light.Values,
+            WeatherField.Albedo,
+            WeatherField.Current,
+        ];
+        return used.Select(field => table[field]?.Header).OfType<string>();
     }
 
     public static Facts Facts(WeatherRun run, StandardRating rating)
@@ -59,12 +81,22 @@ internal static class SeriesPresenter
     public static IEnumerable<Block> Blocks(WeatherRun run, CircuitRating circuit)
     {
         SeriesSummary governing = run.SummaryOf(circuit.Governing);
-        yield return RatingPresenter.SideBySide("Over the weather file", circuit, rating => Facts(run, rating)) with { Caption = "Currents are per phase. A row is at risk when the static rating would overheat the line in its weather." };
-        yield return new Chart("Duration curve", new("Share of the rows", Percent), new("Rating reached, per phase", Amperes) { StartsAtZero = true },
-        [
-            .. circuit.ByStandard.Select(rating => new Curve(RatingFacts.TitleOf(rating.Model.Options.Standard), [.. Enumerable.Range(0, 201).Select(step => (step / 200.0, run.SummaryOf(rating).ReachedBy(step / 200.0)))])),
-            new("static rating", [(0, governing.StaticRating), (1, governing.StaticRating)], CurveStyle.Dashed),
-        ]);
+        yield return RatingPresenter.SideBySide("Over the weather file", circuit, rating => Facts(run, rating)) with
+        {
+            Caption = "Currents are per phase. A row is at risk when the static rating would overheat the line in its weather.",
+        };
+        yield return new Chart(
+            "Duration curve",
+            new("Share of the rows", Percent),
+            new("Rating reached, per phase", Amperes) { StartsAtZero = true },
+            [
+                .. circuit.ByStandard.Select(rating => new Curve(
+                    RatingFacts.TitleOf(rating.Model.Options.Standard),
+                    [.. Enumerable.Range(0, 201).Select(step => (step / 200.0, run.SummaryOf(rating).ReachedBy(step / 200.0)))]
+                )),
+                new("static rating", [(0, governing.StaticRating), (1, governing.StaticRating)], CurveStyle.Dashed),
+            ]
+        );
         yield return new ColourGrid(
             "Mean rating by month and hour",
             Amperes,
@@ -73,7 +105,8 @@ internal static class SeriesPresenter
             governing.MeanAt
         )
         {
-            Caption = $"Per phase, by {RatingFacts.TitleOf(circuit.Governing.Model.Options.Standard)}. Hours begin at their number, on the file's clock.",
+            Caption =
+                $"Per phase, by {RatingFacts.TitleOf(circuit.Governing.Model.Options.Standard)}. Hours begin at their number, on the file's clock.",
         };
     }
 }

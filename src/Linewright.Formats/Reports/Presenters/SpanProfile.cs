@@ -17,16 +17,30 @@ internal static class SpanProfile
         {
             feet.Add((feet[^1].X + span.Length, feet[^1].Y + span.Rise));
         }
-        (double, double) Point(int span, double share, double above) => (feet[span].X + share * spans[span].Length, feet[span].Y + share * spans[span].Rise + above);
+        (double, double) Point(int span, double share, double above) =>
+            (feet[span].X + share * spans[span].Length, feet[span].Y + share * spans[span].Rise + above);
         IEnumerable<(double, double)> Ground(int span, double above) =>
-            spans[span].Ground.Select(point => Point(span, point.Distance / spans[span].Length, point.Height + above)).Prepend(Point(span, 0, above)).Append(Point(span, 1, above));
+            spans[span]
+                .Ground.Select(point => Point(span, point.Distance / spans[span].Length, point.Height + above))
+                .Prepend(Point(span, 0, above))
+                .Append(Point(span, 1, above));
         IEnumerable<int> indices = Enumerable.Range(0, spans.Count);
 
         List<Curve> curves =
         [
-            .. states.DistinctBy(each => each.State).Select(each => new Curve(
-                each.Label,
-                [.. indices.SelectMany(span => Enumerable.Range(0, pieces + 1).Select(piece => (double)piece / pieces).Select(share => Point(span, share, height - each.State.Hung[span].DropAt(share))))])),
+            .. states
+                .DistinctBy(each => each.State)
+                .Select(each => new Curve(
+                    each.Label,
+                    [
+                        .. indices.SelectMany(span =>
+                            Enumerable
+                                .Range(0, pieces + 1)
+                                .Select(piece => (double)piece / pieces)
+                                .Select(share => Point(span, share, height - each.State.Hung[span].DropAt(share)))
+                        ),
+                    ]
+                )),
         ];
         if (wire.Required is { } required)
         {
@@ -34,9 +48,20 @@ internal static class SpanProfile
         }
         if (wire.Height is not null)
         {
-            curves.Add(new("ground and towers", [Point(0, 0, height), .. indices.SelectMany(span => Ground(span, 0).Append(Point(span, 1, height)))], CurveStyle.Outline));
+            curves.Add(
+                new(
+                    "ground and towers",
+                    [Point(0, 0, height), .. indices.SelectMany(span => Ground(span, 0).Append(Point(span, 1, height)))],
+                    CurveStyle.Outline
+                )
+            );
         }
-        return new("Profile", new("Distance", Measure.Metres), new(wire.Height is null ? "Above the first attachment" : "Above the first tower's foot", Measure.Metres), curves)
+        return new(
+            "Profile",
+            new("Distance", Measure.Metres),
+            new(wire.Height is null ? "Above the first attachment" : "Above the first tower's foot", Measure.Metres),
+            curves
+        )
         {
             IsWide = true,
             Caption = "The lowest subconductor, with the heights stretched.",

@@ -56,7 +56,10 @@ internal static class ChartSvg
         List<string> legend = [];
         foreach (var (label, style, points) in curves)
         {
-            string colour = style == CurveStyle.Markers ? "#111111" : style == CurveStyle.Outline ? "#6B6257" : Colours[legend.Count % Colours.Count];
+            string colour =
+                style == CurveStyle.Markers ? "#111111"
+                : style == CurveStyle.Outline ? "#6B6257"
+                : Colours[legend.Count % Colours.Count];
             var series = new LineSeries
             {
                 Color = OxyColor.Parse(colour),

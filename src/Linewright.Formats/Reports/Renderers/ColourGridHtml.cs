@@ -19,11 +19,17 @@ internal static class ColourGridHtml
         {
             double share = most > least ? (value - least) / (most - least) ?? 0 : 0.5;
             return value is { } known
-                ? string.Create(CultureInfo.InvariantCulture, $"<td style=\"background:{ColourScale.At(share)};color:{ColourScale.InkOn(share)}\">{unit.Unit.FromSi(known):F0}</td>")
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"<td style=\"background:{ColourScale.At(share)};color:{ColourScale.InkOn(share)}\">{unit.Unit.FromSi(known):F0}</td>"
+                )
                 : "<td></td>";
         }
         string Heading(string text) => $"<th>{HtmlRenderer.Escape(text)}</th>";
-        IEnumerable<string> rows = grid.RowLabels.Zip(values).Where(row => row.Second.Any(value => value is not null)).Select(row => $"<tr>{Heading(row.First)}{string.Concat(row.Second.Select(Cell))}</tr>\n");
+        IEnumerable<string> rows = grid
+            .RowLabels.Zip(values)
+            .Where(row => row.Second.Any(value => value is not null))
+            .Select(row => $"<tr>{Heading(row.First)}{string.Concat(row.Second.Select(Cell))}</tr>\n");
         return $"<div class=\"scroll\"><table class=\"colours\"><tr>{string.Concat(grid.ColumnLabels.Prepend(unit.Symbol).Select(Heading))}</tr>\n{string.Concat(rows)}</table></div>";
     }
 }

@@ -3,7 +3,15 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>Colours for a quantity from low to high. They darken steadily, so they also read in grey and for colour-blind readers.</summary>
 internal static class ColourScale
 {
-    private static readonly (int Red, int Green, int Blue)[] Stops = [(255, 251, 224), (200, 232, 180), (110, 196, 190), (40, 140, 190), (32, 70, 150), (14, 28, 84)];
+    private static readonly (int Red, int Green, int Blue)[] Stops =
+    [
+        (255, 251, 224),
+        (200, 232, 180),
+        (110, 196, 190),
+        (40, 140, 190),
+        (32, 70, 150),
+        (14, 28, 84),
+    ];
 
     /// <param name="share">From 0 to 1.</param>
     public static string At(double share)
