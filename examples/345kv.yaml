@@ -47,3 +47,7 @@ rating:
   max_temperature: 100 C
   weather: {air_temperature: 35 C, wind_speed: 2 ft/s, wind_angle: 90 deg, time: 2026-06-21T18:00:00Z}
   emergency: {duration: 15 min, max_temperature: 125 C}
+
+corona: {}
+fields: {right_of_way: 46 m}
+insulators: {pollution: medium}

@@ -73,7 +73,7 @@ internal static class ConstantsBenchmark
         }
     }
 
-    private static Line Tower(int wires) => LineFile.Load(Path.Combine(AppContext.BaseDirectory, "towers", $"{wires}-wires.yaml")).Line;
+    public static Line Tower(int wires) => LineFile.Load(Path.Combine(AppContext.BaseDirectory, "towers", $"{wires}-wires.yaml")).Line;
 
     private static double Work(Line line)
     {

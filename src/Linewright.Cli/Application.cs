@@ -22,16 +22,17 @@ internal static class Application
     public static int Run(string[] args, Terminal terminal)
     {
         // A root command would take its name from the assembly, which is not what the user types.
-        var root = new Command(
-            "linewright",
-            "Designs power transmission lines: one line file in, its constants, performance, sag, rating and checks out."
-        )
+        var root = new Command("linewright", "Designs power transmission lines: one line file in, every study of it and its checks out.")
         {
             DesignCommand.Create(terminal),
             ConstantsCommand.Create(terminal),
             PerformanceCommand.Create(terminal),
             SagCommand.Create(terminal),
             RatingCommand.Create(terminal),
+            CoronaCommand.Create(terminal),
+            FieldsCommand.Create(terminal),
+            InductionCommand.Create(terminal),
+            InsulatorsCommand.Create(terminal),
             ConductorsCommand.Create(terminal),
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),

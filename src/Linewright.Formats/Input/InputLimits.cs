@@ -22,6 +22,12 @@ internal static class InputLimits
     /// <summary>Spans times weathers times kinds of wire.</summary>
     public const int SagEntries = 20_000;
 
+    /// <summary>For the fields, the corona, the induction and the shielding.</summary>
+    public const int FieldWires = 200;
+
+    public const int ProfilePoints = 10_000;
+    public const int MapSide = 1000;
+    public const int Discs = 200;
     public const int LoadSteps = 2000;
 
     /// <summary>Characters in one row of a table.</summary>

@@ -16,6 +16,7 @@ internal static class Names
                         "aluminum" => "aluminium",
                         "catalog" => "catalogue",
                         "gage" => "gauge",
+                        "neighbors" => "neighbours",
                         _ => word,
                     }
                 )

@@ -17,4 +17,7 @@ internal interface IStudy
     /// The calculation that it returns is run only if the whole file had no error.
     /// </summary>
     Func<Chapter> Prepare(StudyInput input);
+
+    /// <summary>What <see cref="Prepare"/> returns when an error has left it nothing to prepare.</summary>
+    static Chapter Unreachable() => throw new System.Diagnostics.UnreachableException();
 }

@@ -1,3 +1,4 @@
+using Linewright.Corona;
 using Linewright.Design;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Readers;
@@ -44,6 +45,15 @@ internal sealed class PerformanceStudy : IStudy
         {
             reader.Section.Fail(PerformanceKeys.UseGmd, "The matrix method needs the heights of the wires. Add them, or choose gmd.");
         }
+        bool? isFoul = reader.Section.Find(PerformanceKeys.CoronaIsFoul);
+        if (isFoul is not null && isGiven)
+        {
+            reader.Section.Fail(
+                PerformanceKeys.CoronaIsFoul,
+                "The corona loss follows from the circuits' geometry, and not from given parameters. Put it into their conductance."
+            );
+        }
+        CoronaOptions? corona = isFoul is null || line is null ? null : CoronaReader.Read(root, line);
         int circuit = reader.ReadCircuit();
         LineParameters? given = reader.ReadParameters(length);
         Func<LineParameters, PerformanceRequest> request = reader.ReadRequest(circuit, length);
@@ -51,6 +61,8 @@ internal sealed class PerformanceStudy : IStudy
         return () =>
         {
             LineParameters parameters = given ?? LineParameters.From(input.Constants, circuit, useGmd);
+            double? conductance = corona is null ? null : CoronaConductance(new(input.InService.AtMeanHeights, corona), circuit, isFoul!.Value);
+            parameters = parameters with { Admittance = parameters.Admittance + (conductance ?? 0) };
             var result = LinePerformance.Of(parameters, request(parameters));
             if (line is not null && DesignChecks.HighestCurrent(result) is { } current)
             {
@@ -77,7 +89,7 @@ internal sealed class PerformanceStudy : IStudy
                     [
                         .. input.Constants.Remarks.Where(remark => remark.IsWarning),
                         .. input.InService.Remarks,
-                        .. RemarksOn(line, circuit, useGmd),
+                        .. RemarksOn(line, circuit, useGmd, conductance),
                         .. chapter.Remarks,
                     ],
                     Drawing = CrossSectionPresenter.Draw(line),
@@ -85,8 +97,19 @@ internal sealed class PerformanceStudy : IStudy
         };
     }
 
-    private static IEnumerable<Remark> RemarksOn(Line line, int circuit, bool useGmd)
+    /// <summary>As the source sees it: between the wires of a two-wire circuit, that of the two in series.</summary>
+    private static double CoronaConductance(LineCorona corona, int circuit, bool isFoul) =>
+        (corona.Line.Parallel ? Enumerable.Range(0, corona.Circuits.Count) : [circuit]).Sum(index => corona.ConductanceOf(index, isFoul))
+        / (corona.Line.Circuits[circuit].Kind == CircuitKind.TwoWire ? 2 : 1);
+
+    private static IEnumerable<Remark> RemarksOn(Line line, int circuit, bool useGmd, double? coronaConductance)
     {
+        if (coronaConductance is not null)
+        {
+            yield return Remark.Note(
+                $"Corona adds {coronaConductance * 1e9:G4} µS/km to the shunt conductance, which gives its loss at the nominal voltage."
+            );
+        }
         if (line.Circuits.Count > 1)
         {
             yield return line.Parallel

@@ -26,7 +26,7 @@ internal sealed class StudyInput
 
     public StudyInput(LineSource source, StudyOptions options)
     {
-        Options = options;
+        (Source, Options) = (source, options);
         Root = source.Bind();
         line = new(() => ReadElectrical(source));
         wires = new(() => LineReader.ReadWires(Root, source));
@@ -41,6 +41,8 @@ internal sealed class StudyInput
         );
         constants = new(() => LineConstants.Of(InService.AtMeanHeights));
     }
+
+    public LineSource Source { get; }
 
     public Section Root { get; }
 
@@ -76,7 +78,12 @@ internal sealed class StudyInput
 
     /// <summary>Runs a calculation, and lays a lack of any solution at its section's door.</summary>
     /// <exception cref="InputException">There is no solution.</exception>
-    public T Solved<T>(Key section, Func<T> calculate)
+    public T Solved<T>(Key section, Func<T> calculate) => Solved(Root.LocationOf(section), section.Name, calculate);
+
+    /// <inheritdoc cref="Solved{T}(Key, Func{T})"/>
+    public static T Solved<T>(Section section, Func<T> calculate) => Solved(section.Location, section.Path, calculate);
+
+    private static T Solved<T>(Input.Location location, string path, Func<T> calculate)
     {
         try
         {
@@ -84,7 +91,7 @@ internal sealed class StudyInput
         }
         catch (NoSolutionException error)
         {
-            throw new InputException(Root.LocationOf(section), section.Name, error.Message);
+            throw new InputException(location, path, error.Message);
         }
     }
 

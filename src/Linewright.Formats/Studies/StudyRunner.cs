@@ -10,7 +10,17 @@ namespace Linewright.Formats.Studies;
 internal static class StudyRunner
 {
     /// <summary>Every study, in the order of a design report.</summary>
-    private static readonly IStudy[] All = [new ConstantsStudy(), new PerformanceStudy(), new SagStudy(), new RatingStudy()];
+    private static readonly IStudy[] All =
+    [
+        new ConstantsStudy(),
+        new PerformanceStudy(),
+        new SagStudy(),
+        new RatingStudy(),
+        new CoronaStudy(),
+        new FieldsStudy(),
+        new InductionStudy(),
+        new InsulatorsStudy(),
+    ];
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>
     public static Document Run(IStudy study, LineSource source, StudyOptions options) =>
@@ -27,10 +37,6 @@ internal static class StudyRunner
             input.Root.Fail(
                 "No study has data in this file. Give circuits with their layout, or a section such as performance or rating; `linewright new line` writes an example."
             );
-        }
-        foreach (Key section in FileKeys.UnreadSections.Where(input.Root.Has))
-        {
-            input.Root.Warn(section, "This version has no such study, so the section was not run and nothing in it was checked.");
         }
         return Run("design", studies, source, input) with { IsDesign = true };
     }

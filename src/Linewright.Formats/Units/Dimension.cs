@@ -94,6 +94,10 @@ internal sealed class Dimension
                 units
                     .AddPrefixed("hkMG", "pa pascal*")
                     .AddPrefixed("m", "bar*", 1e5)
+                    .Add(101_325, "atm")
+                    .Add(101_325 / 760.0, "mmhg mmofhg mmofmercury torr")
+                    .Add(101_325 / 76.0, "cmhg cmofhg cmofmercury")
+                    .Add(101_325 / 760.0 * 25.4, "inhg")
                     .Add(PoundForce / (Inch * Inch), "psi")
                     .Add(1e3 * PoundForce / (Inch * Inch), "ksi")
                     .Add(PoundForce / (Foot * Foot), "psf"),
@@ -112,6 +116,18 @@ internal sealed class Dimension
                     .Add(Foot, "fps fts")
                     .Add(1852.0 / 3600, "kt* kn knot*"),
             (Length, Time)
+        );
+
+    public static Dimension ElectricField { get; } = new("electric field", "kV/m, V/m, kV/cm", null, (Voltage, Length));
+
+    public static Dimension FluxDensity { get; } =
+        new("flux density", "uT, mG, mT", units => units.AddPrefixed("num", "t tesla*").AddPrefixed("m", "g gauss", 1e-4));
+
+    public static Dimension Level { get; } = new("level", "dB", units => units.Add(1, "db dba db(a) dbuv/m db(uv/m) decibel*"));
+
+    public static Dimension AreaResistance { get; } =
+        new("resistance of an area", "ohm m2, ohm ft2", units =>
+            units.AddPrefixed("k", "ohmm2 ohmsm2").AddPrefixed("k", "ohmft2 ohmsft2", Foot * Foot)
         );
 
     public static Dimension Irradiance { get; } = new("irradiance", "W/m2, kW/m2, W/ft2", units => units.AddPrefixed("k", "wm2"), (Power, Area));
@@ -183,6 +199,10 @@ internal sealed class Dimension
         Time,
         Pressure,
         Speed,
+        ElectricField,
+        FluxDensity,
+        Level,
+        AreaResistance,
         Irradiance,
         Density,
         ThermalConductivity,

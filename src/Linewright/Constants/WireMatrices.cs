@@ -52,6 +52,13 @@ internal readonly ref struct WireMatrices
     /// <summary>With no earth, this constant stands for every D. Any value gives the same physics; a large one keeps the matrices positive definite.</summary>
     public static double ReferenceDistance(WireSystem system) => 10 * system.LargestImageDistance;
 
+    /// <summary>Z between all the slots, in Ω/m.</summary>
+    public static SquareMatrix<Complex> ImpedanceOf(WireSystem system, double frequency)
+    {
+        var wires = new WireMatrices(system, frequency, new double[StorageFor(system.Slots.Length)]);
+        return LowerTriangle.ToMatrix(wires.Resistance, wires.Reactance, system.Slots.Length);
+    }
+
     public static int StorageFor(int size) => 3 * (LowerTriangle.StorageFor(size) + VectorMath.Padded(size));
 
     /// <summary>The logarithms of all pairs, and Carson's series with them unless <paramref name="terms"/> is 0.</summary>

@@ -22,6 +22,20 @@ internal enum CheckKind
     WeightSpan,
     Swing,
     BlowOut,
+    ElectricField,
+    EdgeElectricField,
+    MagneticField,
+    EdgeMagneticField,
+    Gradient,
+    Noise,
+    RadioInterference,
+    InducedVoltage,
+    FaultVoltage,
+    InducedCurrent,
+    Creepage,
+    DiscVoltage,
+    ShieldingAngle,
+    ShieldingStroke,
 }
 
 /// <summary>One figure of a study against its limit, both in SI.</summary>

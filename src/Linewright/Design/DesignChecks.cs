@@ -115,9 +115,9 @@ internal static class DesignChecks
 
     private static double? Size(double? value) => value is { } known ? Math.Abs(known) : null;
 
-    private static Check? AtMost(CheckKind kind, double? value, double? limit, string? subject = null) =>
+    public static Check? AtMost(CheckKind kind, double? value, double? limit, string? subject = null) =>
         value is null || limit is null ? null : new(kind, value.Value, limit.Value, IsMaximum: true, subject);
 
-    private static Check? AtLeast(CheckKind kind, double? value, double? limit, string? subject = null) =>
+    public static Check? AtLeast(CheckKind kind, double? value, double? limit, string? subject = null) =>
         AtMost(kind, value, limit, subject) is { } check ? check with { IsMaximum = false } : null;
 }

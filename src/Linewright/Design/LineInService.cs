@@ -7,6 +7,8 @@ namespace Linewright.Design;
 internal sealed class LineInService
 {
     private readonly List<Remark> remarks = [];
+    private readonly LineSag? sag;
+    private readonly double? temperatureC;
 
     /// <param name="attached">With its heights as given.</param>
     /// <param name="sag">Null to keep those heights.</param>
@@ -16,8 +18,8 @@ internal sealed class LineInService
     public LineInService(Line attached, LineSag? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
     {
         double?[] operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
-        double TemperatureOf(int circuit, Conductor conductor) =>
-            conductor.KeepsTemperature ? conductor.TemperatureC : operatingC[circuit] ?? temperatureC ?? Material.ReferenceTemperatureC;
+        (this.sag, this.temperatureC) = (sag, temperatureC);
+        double TemperatureOf(int circuit, Conductor conductor) => SagTemperatureC(conductor, operatingC[circuit]);
 
         Heated = ratings is null ? attached : Heat(attached, operatingC, ratings.OfType<CircuitRating>().First().Request.Weather.AirTemperatureC);
         AtMeanHeights = sag?.Lower(Heated, TemperatureOf, LineSag.MeanDrop) ?? Heated;
@@ -32,7 +34,7 @@ internal sealed class LineInService
             {
                 remarks.Add(
                     Remark.Note(
-                        $"The constants take {name} at its mean height, {drop:G4} m below its attachments: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."
+                        $"The mean height of {name}, which the constants take, is {drop:G4} m below its attachments: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."
                     )
                 );
             }
@@ -45,6 +47,33 @@ internal sealed class LineInService
     public Line AtMeanHeights { get; }
 
     public IReadOnlyList<Remark> Remarks => remarks;
+
+    /// <summary>In the middle of the span with the largest sag, with a note on each circuit's height there.</summary>
+    /// <param name="operatingC">Of a circuit; null for the temperature of the constants.</param>
+    public (Line Line, Remark[] Notes) AtMidspan(Func<int, double?> operatingC)
+    {
+        Line lowered = sag?.Lower(Heated, (circuit, conductor) => operatingC(circuit) ?? SagTemperatureC(conductor, null), state => state.LargestSag)
+            ?? Heated;
+        return (
+            lowered,
+            [
+                .. Heated
+                    .Circuits.Select(
+                        (circuit, index) =>
+                            (index, circuit.Conductor, Drop: circuit.Phases[0].Positions[0].Y - lowered.Circuits[index].Phases[0].Positions[0].Y)
+                    )
+                    .Where(each => each.Drop > 0)
+                    .Select(each =>
+                        Remark.Note(
+                            $"The fields take {LineSag.NameOf(Heated, each.index)} at midspan, {each.Drop:G4} m below its attachments: the largest final sag at {operatingC(each.index) ?? SagTemperatureC(each.Conductor, null):G4} °C."
+                        )
+                    ),
+            ]
+        );
+    }
+
+    private double SagTemperatureC(Conductor conductor, double? operatingC) =>
+        conductor.KeepsTemperature ? conductor.TemperatureC : operatingC ?? temperatureC ?? Material.ReferenceTemperatureC;
 
     /// <summary>An earth wire carries too little to be warmer than the air.</summary>
     private static Line Heat(Line line, double?[] operatingC, double airC)

@@ -23,6 +23,15 @@ public sealed record Circuit
     /// <summary>RMS, in A, in each phase with its whole bundle.</summary>
     public double? Current { get; init; }
 
+    /// <summary>By which its voltages lead those of a circuit with none, in radians.</summary>
+    public double Angle { get; init; }
+
+    /// <summary>By which its currents lag its voltages, in radians.</summary>
+    public double CurrentLag { get; init; }
+
+    /// <summary>True when its power flows against that of the other circuits.</summary>
+    public bool IsReversed { get; init; }
+
     /// <summary>Whether the matrix method averages over a full transposition cycle. The GMD method always does.</summary>
     public bool Transposed { get; init; }
 

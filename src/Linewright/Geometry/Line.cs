@@ -31,6 +31,35 @@ public sealed record Line
 
     /// <summary>True when the wires have images and a return path below them.</summary>
     internal bool HasGround => Earth is { Model: not EarthModel.None };
+
+    internal Line WithHeights(Func<double, double> move) =>
+        this with
+        {
+            Circuits =
+            [
+                .. Circuits.Select(circuit =>
+                    circuit with
+                    {
+                        Phases =
+                        [
+                            .. circuit.Phases.Select(phase =>
+                                phase with
+                                {
+                                    Positions = [.. phase.Positions.Select(position => position with { Y = move(position.Y) })],
+                                }
+                            ),
+                        ],
+                    }
+                ),
+            ],
+            EarthWires = [.. EarthWires.Select(wire => wire with { Y = move(wire.Y) })],
+        };
+
+    internal Line WithVoltages(double factor) =>
+        this with
+        {
+            Circuits = [.. Circuits.Select(circuit => circuit with { Voltage = factor * circuit.Voltage })],
+        };
 }
 
 /// <summary>How the transpositions of several circuits relate.</summary>

@@ -6,18 +6,18 @@ namespace Linewright.Numerics;
 internal static class Roots
 {
     /// <summary>Where a function of the order of 1 changes its sign between two bounds; null when it has one sign at both.</summary>
-    public static double? Between(Func<double, double> function, double lower, double upper) =>
-        Brent.TryFindRoot(function, lower, upper, accuracy: 1e-14, maxIterations: 300, out double root) ? root : null;
+    public static double? Between(Func<double, double> function, double lower, double upper, double accuracy = 1e-14) =>
+        Brent.TryFindRoot(function, lower, upper, accuracy, maxIterations: 300, out double root) ? root : null;
 
-    /// <summary>Where a function with one trough is least, by golden sections, to 1e-8 of the interval.</summary>
-    public static double Trough(Func<double, double> function, double lower, double upper)
+    /// <summary>Where a function with one trough is least, by golden sections, to 0.618^steps of the interval.</summary>
+    public static double Trough(Func<double, double> function, double lower, double upper, int steps = 40)
     {
         const double Golden = 0.6180339887498949;
         double left = double.Lerp(upper, lower, Golden),
             right = double.Lerp(lower, upper, Golden);
         double atLeft = function(left),
             atRight = function(right);
-        for (int step = 0; step < 40; step++)
+        for (int step = 0; step < steps; step++)
         {
             if (atLeft < atRight)
             {

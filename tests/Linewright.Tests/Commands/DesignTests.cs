@@ -74,6 +74,9 @@ public class DesignTests
                 "Performance",
                 "Sag and tension",
                 "Thermal rating",
+                "Corona",
+                "Electric and magnetic fields",
+                "Insulation",
                 "Notes",
                 "Inputs",
                 "Defaults applied",
@@ -81,7 +84,7 @@ public class DesignTests
             Regex.Matches(html, "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value)
         );
         Assert.DoesNotMatch("<script|<link|<img| src=|href=|@import|NaN", html);
-        Assert.Equal(11, Regex.Count(html, "<svg "));
+        Assert.Equal(19, Regex.Count(html, "<svg "));
         string[] ids = [.. Regex.Matches(html, " id=\"(.*?)\"").Select(match => match.Value)];
         Assert.Equal(ids.Distinct(), ids);
     }
@@ -90,7 +93,7 @@ public class DesignTests
     public void The_drawing_has_one_scale_in_both_directions()
     {
         var dots = Regex
-            .Matches(Report(), "<circle cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
+            .Matches(Report("--set", "fields=null"), "<circle cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
             .Select(match =>
                 (
                     X: double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),

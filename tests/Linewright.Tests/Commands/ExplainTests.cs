@@ -24,6 +24,7 @@ public partial class ExplainTests
             },
             { "tests/Linewright.Tests/Data/every-key.yaml", [] },
             { "tests/Linewright.Tests/Data/every-heat-key.yaml", [] },
+            { "tests/Linewright.Tests/Data/every-field-key.yaml", [] },
         };
 
     /// <summary>The numbers are shown to five digits, and a difference of two of them keeps about three.</summary>

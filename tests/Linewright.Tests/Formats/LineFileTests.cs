@@ -191,10 +191,4 @@ public class LineFileTests
         Assert.Empty(Defaults(written));
         Assert.Equal(implied.At("performance")!.ToJsonString(), written.At("performance")!.ToJsonString());
     }
-
-    [Fact]
-    public void A_section_of_a_study_that_is_not_here_is_never_skipped_in_silence()
-    {
-        Assert.Matches("corona: .*not run", Tool.Study("design", Clean + "corona: {}\n").Errors);
-    }
 }

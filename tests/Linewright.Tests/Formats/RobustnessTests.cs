@@ -11,6 +11,7 @@ public partial class RobustnessTests
             .. Repository.Examples().Select(row => row.Data),
             "tests/Linewright.Tests/Data/every-key.yaml",
             "tests/Linewright.Tests/Data/every-heat-key.yaml",
+            "tests/Linewright.Tests/Data/every-field-key.yaml",
         ];
 
     [Theory, MemberData(nameof(Files))]

@@ -103,7 +103,25 @@ internal static class CircuitKeys
     public static readonly Key<double> Current = new(
         "current",
         CommonShapes.Current,
-        "Per phase, for the whole bundle. It sets the operating temperature."
+        "Per phase, for the whole bundle. It sets the operating temperature and the magnetic field."
+    );
+
+    public static readonly Key<double> Angle = new("angle", CommonShapes.Turn, "By which its voltages lead those of a circuit with none.")
+    {
+        MistakenFor = ["phase_angle", "phase_shift"],
+    };
+    public static readonly Key<double> CurrentLag = new(
+        "current_lag",
+        CommonShapes.Turn,
+        "By which its current lags its voltage. When left out, none."
+    )
+    {
+        MistakenFor = ["current_angle"],
+    };
+    public static readonly Key<bool> Reversed = new(
+        "direction",
+        Values.Choice(("forward", false), ("reverse", true)),
+        "Of its power. When left out, forward."
     );
 
     public static readonly Key<Section> Bundle = new(
@@ -161,6 +179,9 @@ internal static class CircuitKeys
         Bundle,
         Name,
         Current,
+        Angle,
+        CurrentLag,
+        Reversed,
         Transposed,
         Conductance
     );

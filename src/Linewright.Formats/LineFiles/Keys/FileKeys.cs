@@ -1,6 +1,5 @@
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Shapes;
-using Linewright.Formats.LineFiles.Syntax;
 using Linewright.Formats.Units;
 using Linewright.Geometry;
 
@@ -132,8 +131,25 @@ internal static class FileKeys
 
     public static readonly Key<Section> Clearance = new("clearance", ClearanceKeys.Shape, "The least height of the phases above ground.");
 
-    /// <summary>Sections that belong to format 1, for studies that this version does not have.</summary>
-    public static readonly IReadOnlyList<Key<Node>> UnreadSections = [Unread("fields"), Unread("corona"), Unread("insulators")];
+    public static readonly Key<Section> Corona = new(
+        "corona",
+        CoronaKeys.Shape,
+        "Surface gradients, loss, noise and interference. `corona: {}` asks for them with the defaults."
+    );
+    public static readonly Key<Section> Fields = new("fields", FieldKeys.Shape, "The electric and magnetic fields.");
+
+    public static readonly Key<IReadOnlyList<Section>> Neighbours = new(
+        "neighbours",
+        new ListShape<Section>(InductionKeys.NeighbourShape, 1, 20),
+        "What runs beside the line, and has voltages induced in it."
+    );
+
+    public static readonly Key<Section> Induction = new("induction", InductionKeys.Shape, "The fault and the limits for those neighbours.");
+    public static readonly Key<Section> Insulators = new(
+        "insulators",
+        InsulatorKeys.Shape,
+        "The suspension string, and the shielding from lightning."
+    );
 
     public static readonly SectionShape Shape = new(
         "line_file",
@@ -155,9 +171,11 @@ internal static class FileKeys
             Rating,
             Sag,
             Clearance,
-            .. UnreadSections,
+            Corona,
+            Fields,
+            Neighbours,
+            Induction,
+            Insulators,
         ]
     );
-
-    private static Key<Node> Unread(string study) => new(study, new UnreadShape(), "Reserved for a study that this version does not have.");
 }

@@ -245,6 +245,12 @@ internal static class PerformanceKeys
         Default = "1",
     };
 
+    public static readonly Key<bool> CoronaIsFoul = new(
+        "corona",
+        Values.Choice(("fair", false), ("foul", true)),
+        "Adds the corona loss in this weather, at the nominal voltage, to the shunt conductance."
+    );
+
     public static readonly Key<bool> UseGmd = new(
         "method",
         Values.Choice(("matrix", false), ("gmd", true)),
@@ -297,6 +303,7 @@ internal static class PerformanceKeys
         Parameters,
         Circuit,
         UseGmd,
+        CoronaIsFoul,
         Compensation,
         Sizing,
         Limits

@@ -118,9 +118,13 @@ internal static class SagKeys
     public static readonly Key<double> StringLength = new(
         "length",
         Values.Quantity(Dimension.Length, "0.05 m", "20 m"),
-        "From the tower to the clamp."
+        "From the tower to the clamp. When left out, that of `insulators`."
     );
-    public static readonly Key<double> StringWeight = new("weight", Values.Quantity(Dimension.Force, "0 N", "100 kN"), "Of the whole string.");
+    public static readonly Key<double> StringWeight = new(
+        "weight",
+        Values.Quantity(Dimension.Force, "0 N", "100 kN"),
+        "Of the whole string. When left out, that of `insulators`."
+    );
     public static readonly Key<double> StringArea = new(
         "wind_area",
         Values.Quantity(Dimension.Area, "0 m2", "20 m2"),
@@ -139,7 +143,7 @@ internal static class SagKeys
     public static readonly Key<Section> Strings = new(
         "suspension_strings",
         new SectionShape("suspension_strings", StringLength, StringWeight, StringArea, ClippedAt),
-        "With them, each span is solved as they swing, and not by the ruling span."
+        "With them, each span is solved as they swing, and not by the ruling span. An `insulators` section implies them."
     );
 
     public static readonly Key<double> StringingFrom = new("from", CommonShapes.Temperature, "The first row.") { Default = "-10 C" };

@@ -68,6 +68,9 @@ internal sealed class CircuitReader(Section section, string label, ConductorShel
                 Name = section.Find(CircuitKeys.Name),
                 Voltage = section.Find(CircuitKeys.Voltage),
                 Current = section.Find(CircuitKeys.Current),
+                Angle = section.Find(CircuitKeys.Angle) ?? 0,
+                CurrentLag = section.Find(CircuitKeys.CurrentLag) ?? 0,
+                IsReversed = section.Find(CircuitKeys.Reversed) ?? false,
                 Transposed = isElectrical && hasEarth && phases.Count > 1 && section.Get(CircuitKeys.Transposed),
                 ShuntConductance = isElectrical ? section.Get(CircuitKeys.Conductance) : 0,
             };

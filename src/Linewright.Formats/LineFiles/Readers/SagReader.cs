@@ -5,6 +5,7 @@ using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.Units;
 using Linewright.Geometry;
+using Linewright.Insulation;
 using Linewright.Mechanical;
 using static System.FormattableString;
 
@@ -31,20 +32,16 @@ internal static class SagReader
         var weathers = new LoadCaseReader(sag, highest);
         IReadOnlyList<Section> spanSections = sag.Require(SagKeys.Spans) ?? [];
         LoadCase? load = weathers.Named(sag.Find(SagKeys.LoadWeather), sag, SagKeys.LoadWeather);
+        LineSpan[] spans = [.. spanSections.Select(ReadSpan)];
         Section strings = sag.Child(SagKeys.Strings);
-        var section = new TensionSection([.. spanSections.Select(ReadSpan)], ReadLimits(sag, weathers))
+        var section = new TensionSection(spans, ReadLimits(sag, weathers))
         {
             Model = sag.Find(SagKeys.Model),
             CreepWeather = weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather)
                 ?? weathers.Find(Nesc.Everyday.Name)
                 ?? Nesc.Everyday,
             LoadWeathers = load is null ? weathers.All : [load],
-            Strings = sag.Find(SagKeys.Strings) is null
-                ? null
-                : new(strings.Require(SagKeys.StringLength) ?? 0, strings.Require(SagKeys.StringWeight) ?? 0)
-                {
-                    WindArea = strings.Get(SagKeys.StringArea),
-                },
+            Strings = ReadStrings(root, sag, spans),
             ClippedAtC = strings.Find(SagKeys.ClippedAt),
         };
         var request = new SagRequest(section, weathers.All)
@@ -56,7 +53,7 @@ internal static class SagReader
                 ?.Select(name => weathers.Named(name, root.Child(FileKeys.Clearance), ClearanceKeys.Weather)!)
                 .ToArray(),
         };
-        if (line is null || !sag.IsSound)
+        if (line is null || !sag.IsSound || !root.Child(FileKeys.Insulators).IsSound)
         {
             return null;
         }
@@ -72,6 +69,32 @@ internal static class SagReader
     {
         var (from, to, rows) = (stringing.Get(SagKeys.StringingFrom), stringing.Get(SagKeys.StringingTo), stringing.Get(SagKeys.StringingRows));
         return [.. Enumerable.Range(0, rows).Select(row => from + row * (to - from) / (rows - 1)).Distinct()];
+    }
+
+    /// <summary>What the section leaves out comes from the file's insulators, unless those are pins or too long for the spans.</summary>
+    private static SuspensionString? ReadStrings(Section root, Section sag, LineSpan[] spans)
+    {
+        Section strings = sag.Child(SagKeys.Strings);
+        bool isAsked = sag.Has(SagKeys.Strings),
+            lacksSize = !strings.Has(SagKeys.StringLength) || !strings.Has(SagKeys.StringWeight);
+        StringDesign? design =
+            root.Has(FileKeys.Insulators) && lacksSize && (isAsked || spans.Length > 1) ? InsulatorReader.Read(root, withCapacitances: false) : null;
+        if (!isAsked && !(design?.Voltage > StringDesign.HighestForPins && spans.All(span => span.Length >= 2.5 * design.Length)))
+        {
+            return null;
+        }
+        double Size(Key<double> key, double? designed, string unit)
+        {
+            if (designed is not null && !strings.Has(key))
+            {
+                strings.Assume(key, Invariant($"{designed:G6} {unit}"));
+            }
+            return (root.Has(FileKeys.Insulators) ? strings.Find(key) ?? designed : strings.Require(key)) ?? 0;
+        }
+        return new(Size(SagKeys.StringLength, design?.Length, "m"), Size(SagKeys.StringWeight, design?.Weight, "N"))
+        {
+            WindArea = strings.Get(SagKeys.StringArea),
+        };
     }
 
     private static LineSpan ReadSpan(Section span)

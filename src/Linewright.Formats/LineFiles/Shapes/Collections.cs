@@ -81,13 +81,3 @@ internal sealed class NamedShape(SectionShape item, string example) : Shape<IRea
 
     public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = item.Schema() };
 }
-
-/// <summary>The section of a study that this version does not have. It is let through unread, and <c>design</c> says so.</summary>
-internal sealed class UnreadShape : Shape<Node>
-{
-    public override string Summary => "not read";
-
-    public override object? Bind(Node node, string path, Binding binding) => node;
-
-    public override JsonObject Schema() => [];
-}

@@ -29,6 +29,24 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
     public bool IsWide { get; init; }
 }
 
+/// <summary>A quantity over the cross-section, on an even grid. Only the report draws it.</summary>
+/// <param name="Title">Its heading.</param>
+/// <param name="Measure">Of the values.</param>
+/// <param name="From">The left edge, in m.</param>
+/// <param name="To">The right edge.</param>
+/// <param name="Top">The height of the last row.</param>
+/// <param name="Rows">Works out the values in SI, from the ground up.</param>
+/// <param name="Wires">Drawn on top.</param>
+internal sealed record ContourMap(
+    string Title,
+    Measure Measure,
+    double From,
+    double To,
+    double Top,
+    Func<IReadOnlyList<IReadOnlyList<double>>> Rows,
+    IReadOnlyList<DrawnGroup> Wires
+) : Block(Title);
+
 /// <summary>Values in SI by row and column, each on a colour for its size. Only the report draws them.</summary>
 internal sealed record ColourGrid(
     string Title,

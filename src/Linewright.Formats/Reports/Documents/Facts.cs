@@ -32,6 +32,8 @@ internal sealed class Facts : IEnumerable<Fact>
 
     public void Add(string name, Measure measure, IEnumerable<Complex> values) => facts.Add(new(name, null, measure, values.ToArray()));
 
+    public void Add(string name, Measure measure, IEnumerable<double> values) => facts.Add(new(name, null, measure, values.ToArray()));
+
     public void Add<T>(string name, Measure measure, SquareMatrix<T>? matrix) => facts.Add(new(name, null, measure, matrix));
 
     public void Add(string name, IEnumerable<string> texts) => facts.Add(new(name, null, Measure.Plain, texts.ToArray()));

@@ -60,6 +60,15 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure JoulesPerMetreKelvin = new("j_per_m_k", "J/(m·K)", ("J/(m·K)", 1));
 
     public static readonly Measure Kilovolts = new("kv", "V", ("kV", 1e3));
+    public static readonly Measure Volts = new("v", "V", ("V", 1));
+    public static readonly Measure KilovoltsPerMetre = new("kv_per_m", "V/m", ("kV/m", 1e3));
+    public static readonly Measure KilovoltsPerCm = new("kv_per_cm", "V/m", ("kV/cm", 1e5));
+    public static readonly Measure Microteslas = new("ut", "T", ("µT", 1e-6), ("mG", 1e-7));
+    public static readonly Measure Decibels = new("db", "dB", ("dB", 1));
+    public static readonly Measure DecibelsA = new("dba", "dB(A)", ("dB(A)", 1));
+    public static readonly Measure DecibelMicrovolts = new("dbuv_per_m", "dBµV/m", ("dBµV/m", 1));
+    public static readonly Measure Milliamperes = new("ma", "A", ("mA", 1e-3));
+    public static readonly Measure Kiloamperes = new("ka", "A", ("kA", 1e3));
     public static readonly Measure Amperes = new("a", "A", ("A", 1));
     public static readonly Measure Megawatts = new("mw", "W", ("MW", 1e6));
     public static readonly Measure Megavars = new("mvar", "var", ("Mvar", 1e6));
@@ -76,6 +85,9 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure MillihenriesPerKm = PerLength("mh_", "H", "mH", 1e-3);
     public static readonly Measure NanofaradsPerKm = PerLength("nf_", "F", "nF", 1e-9);
     public static readonly Measure MicrosiemensPerKm = PerLength("us_", "S", "µS", 1e-6);
+    public static readonly Measure VoltsPerKm = PerLength("v_", "V", "V", 1);
+    public static readonly Measure MilliamperesPerKm = PerLength("ma_", "A", "mA", 1e-3);
+    public static readonly Measure KilowattsPerKm = PerLength("kw_", "W", "kW", 1e3);
     public static readonly Measure PerKm = PerLength("", "1", "1", 1);
     public static readonly Measure DecibelsPerKm = PerLength("db_", "Np", "dB", 1 / DecibelsPerNeper);
     public static readonly Measure KmPerMicrofarad = new("km_per_uf", "m/F", ("km/µF", 1e9), ("mi/µF", 1e6 * Mile));

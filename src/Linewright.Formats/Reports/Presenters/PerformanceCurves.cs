@@ -40,7 +40,7 @@ internal static class PerformanceCurves
             {
                 { "distance", "Distance", Kilometres, point.Position },
                 { "voltage", "Voltage", Kilovolts, point.State.Voltage },
-                { "voltage_angle", "Angle", Degrees, point.State.PhaseVoltage.Phase },
+                { "voltage_angle", "Angle", Degrees, Math.Round(point.State.PhaseVoltage.Phase, 14) },
                 { "current", "Current", Amperes, point.State.Current.Magnitude },
                 { "power", "P", Megawatts, point.State.Power.Real },
                 { "reactive", "Q", Megavars, point.State.Power.Imaginary },

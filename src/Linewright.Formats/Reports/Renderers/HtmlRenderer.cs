@@ -123,6 +123,10 @@ internal sealed class HtmlRenderer
             {
                 Figure(chart, chart.IsWide ? "chart wide" : "chart", () => Raw(svg));
             }
+            else if (block is ContourMap map && ContourSvg.Render(map, units) is { } contours)
+            {
+                Figure(map, "wide", () => Raw(contours));
+            }
             else if (block is ColourGrid colours && ColourGridHtml.Render(colours, units) is { } table)
             {
                 Figure(colours, "wide", () => Raw(table));

@@ -1,0 +1,108 @@
+using Linewright.Design;
+using Linewright.Fields;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Readers;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Presenters;
+
+namespace Linewright.Formats.Studies;
+
+/// <summary>The <c>induction</c> study.</summary>
+internal sealed class InductionStudy : IStudy
+{
+    public Key Section => FileKeys.Induction;
+
+    public bool HasData(StudyInput input) => input.Root.Has(Section) || input.Root.Has(FileKeys.Neighbours);
+
+    public Func<Chapter> Prepare(StudyInput input)
+    {
+        Section root = input.Root,
+            limits = root.Child(FileKeys.Induction).Child(InductionKeys.Limits);
+        IReadOnlyList<Section> sections = root.Require(FileKeys.Neighbours) ?? [];
+        if (CrossSectionReader.Check(root, input.ReadLine()) is not { } line)
+        {
+            return IStudy.Unreachable;
+        }
+        if (line.Earth is null)
+        {
+            root.Find(FileKeys.Circuits)!
+                .First(circuit => !CircuitReader.HasHeights(circuit))
+                .Fail(
+                    CircuitKeys.Layout,
+                    "A neighbour's distance needs the height of the wires. Add it; \"earth: {model: none}\" leaves out the earth."
+                );
+        }
+        if (line.Frequency == 0)
+        {
+            root.Fail(FileKeys.Frequency, "A steady direct current induces nothing. Give a frequency above zero.");
+        }
+        var reader = new NeighbourReader(root, line, new(root, input.Source, line.Frequency, setsTemperature: true));
+        Neighbour?[] neighbours = [.. sections.Select(reader.Read)];
+        EarthFault? fault = reader.ReadFault();
+
+        // A circuit that is dead for every neighbour needs neither; of the others, all or none must have each.
+        bool IsLive(int circuit) => neighbours.Any(neighbour => neighbour?.DeadCircuit != circuit);
+        Geometry.Circuit[] live = [.. line.Circuits.Where((_, index) => IsLive(index))];
+        bool hasVoltage = live.Any(circuit => circuit.Voltage is not null),
+            needsCurrent = live.Any(circuit => circuit.Current is not null) || !hasVoltage && fault is null;
+        CrossSectionReader.Demand(
+            root,
+            line,
+            CircuitKeys.Current,
+            (index, _) => needsCurrent && IsLive(index),
+            "Magnetic induction needs each live circuit's current; 0 A is valid."
+        );
+        CrossSectionReader.Demand(
+            root,
+            line,
+            CircuitKeys.Voltage,
+            (index, _) => hasVoltage && IsLive(index),
+            "Electric induction needs each live circuit's voltage."
+        );
+        return () =>
+        {
+            Induction[] results =
+            [
+                .. neighbours.Zip(sections, (neighbour, section) =>
+                    StudyInput.Solved(section, () => new Induction(input.InService.AtMeanHeights, neighbour!, fault))
+                ),
+            ];
+            Check[] checks =
+            [
+                .. results.SelectMany(result =>
+                    FieldChecks.Of(
+                        result,
+                        limits.Find(InductionKeys.LoadLimit),
+                        limits.Find(InductionKeys.FaultLimit),
+                        limits.Find(InductionKeys.CurrentLimit)
+                    )
+                ),
+            ];
+            foreach (
+                var (key, kind) in new[]
+                {
+                    (InductionKeys.LoadLimit, CheckKind.InducedVoltage),
+                    (InductionKeys.FaultLimit, CheckKind.FaultVoltage),
+                    (InductionKeys.CurrentLimit, CheckKind.InducedCurrent),
+                }
+            )
+            {
+                if (limits.Has(key) && !checks.Any(check => check.Kind == kind))
+                {
+                    limits.Warn(
+                        key,
+                        "This limit is not checked: it needs a neighbour with wires and a length, and the line's current, voltage or fault."
+                    );
+                }
+            }
+            Chapter chapter = InductionPresenter.Present(results, input.InService.AtMeanHeights);
+            return chapter with
+            {
+                Remarks = [.. input.InService.Remarks, .. chapter.Remarks],
+                Drawing = CrossSectionPresenter.Draw(line),
+                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, checks) : [],
+            };
+        };
+    }
+}

@@ -1,0 +1,109 @@
+using Linewright.Geometry;
+
+namespace Linewright.Corona;
+
+/// <summary>The audible noise at one place, in dB(A). A level that the line's kind has no formula for is null.</summary>
+/// <param name="Rain">The median in rain, by BPA.</param>
+/// <param name="HeavyRain">Exceeded for 5 % of the time in rain, by BPA.</param>
+/// <param name="Fair">The median in fair weather, by BPA.</param>
+/// <param name="EpriRain">The median in rain.</param>
+/// <param name="EpriHeavyRain">In heavy rain.</param>
+internal readonly record struct Noise(double Rain, double? HeavyRain, double Fair, double? EpriRain, double? EpriHeavyRain)
+{
+    /// <summary>An AC line is loudest in rain, and a DC line in fair weather.</summary>
+    public double Median => Math.Max(Rain, Fair);
+}
+
+/// <summary>The noise and the radio interference of a whole line.</summary>
+/// <param name="line">With its heights.</param>
+/// <param name="sources">The bundles of its phases.</param>
+/// <param name="altitudeDecibels">What the thinner air adds.</param>
+internal sealed class Emissions(Line line, IReadOnlyList<CoronaSource> sources, double altitudeDecibels)
+{
+    /// <summary>What foul weather adds to an AC line's interference.</summary>
+    public const double FoulRadio = 17;
+
+    private bool IsDirect => line.Frequency == 0;
+
+    /// <summary>On a DC line, the positive poles: the negative ones are much quieter.</summary>
+    public IReadOnlyList<CoronaSource> Sources { get; } =
+        line.Frequency == 0 ? [.. sources.Where(source => NameOf(line, source) == PhaseName.Go)] : sources;
+
+    public double AltitudeDecibels => altitudeDecibels;
+
+    /// <summary>What a frequency from 0.15 to 4 MHz adds to an AC line's interference at 0.5 MHz.</summary>
+    public static double SpectrumDecibels(double frequency) => frequency == 0.5e6 ? 0 : 5 * (1 - 2 * Math.Pow(Math.Log10(frequency / 1e5), 2));
+
+    public Noise NoiseAt(double x, double y)
+    {
+        double Total(Func<CoronaSource, double, double> level) =>
+            CoronaSource.Sum(Sources.Select(source => level(source, source.DistanceTo(x, y)))) + altitudeDecibels;
+
+        if (IsDirect)
+        {
+            double fair = Total((source, distance) => source.DirectNoise(distance));
+            return new(fair - 6, null, fair, null, null);
+        }
+        double rain = Total((source, distance) => source.BpaNoise(distance));
+        return new(
+            rain,
+            rain + 3.5,
+            rain - 25,
+            Total((source, distance) => source.EpriRain(distance)),
+            Total((source, distance) => source.EpriHeavyRain(distance))
+        );
+    }
+
+    /// <summary>In fair weather, in dB above 1 µV/m. The highest phase counts if it leads by 3 dB; otherwise the mean of the highest two, plus 1.5 dB.</summary>
+    public double RadioAt(double x, double y, double frequency)
+    {
+        if (IsDirect)
+        {
+            return CoronaSource.Sum(Sources.Select(source => source.DirectRadio(source.DistanceTo(x, y), frequency / 1e6))) + altitudeDecibels;
+        }
+        double[] phases =
+        [
+            .. Sources
+                .GroupBy(source => NameOf(line, source))
+                .Select(phase => CoronaSource.Sum(phase.Select(source => source.CigreRadio(source.DistanceTo(x, y)))))
+                .OrderDescending(),
+        ];
+        return (phases.Length == 1 ? phases[0] : Math.Max(phases[0], (phases[0] + phases[1]) / 2 + 1.5))
+            + SpectrumDecibels(frequency)
+            + altitudeDecibels;
+    }
+
+    /// <summary>The loudest bundle decides whether a formula is in its range.</summary>
+    public IEnumerable<Remark> Remarks(double farthest)
+    {
+        CoronaSource loudest = Sources.MaxBy(source => source.Gradient)!;
+        if (IsDirect)
+        {
+            if (loudest is not { KvPerCm: >= 15 and <= 30, DiameterCm: >= 2 and <= 5, Count: <= 6 })
+            {
+                yield return Remark.Warning(
+                    $"The formulas for a DC line's noise, interference and loss hold for 15 to 30 kV/cm and up to six wires of 2 to 5 cm. This line is outside that."
+                );
+            }
+            yield break;
+        }
+        if (
+            loudest is not { DiameterCm: >= 2 and <= 6.5, Count: <= 16 }
+            || line.Circuits[loudest.Bundle.Place.Circuit].Voltage is < 220e3 or > 1500e3
+        )
+        {
+            yield return Remark.Warning(
+                $"The formulas for audible noise hold for 220 to 1500 kV and up to 16 wires of 2 to 6.5 cm. This line is outside that."
+            );
+        }
+        if (loudest is not { KvPerCm: >= 12 and <= 20, Count: <= 4 } || farthest > 100)
+        {
+            yield return Remark.Warning(
+                $"CIGRE's formula for radio interference holds for 12 to 20 kV/cm, up to four wires and up to 100 m away. Here they are {loudest.KvPerCm:G3} kV/cm, {loudest.Count} and {farthest:F0} m."
+            );
+        }
+    }
+
+    private static PhaseName NameOf(Line line, CoronaSource source) =>
+        line.Circuits[source.Bundle.Place.Circuit].Phases[source.Bundle.Place.Phase].Name;
+}

@@ -1,0 +1,170 @@
+using Linewright.Fields;
+using Linewright.Numerics;
+
+namespace Linewright.Corona;
+
+/// <summary>The exact field on the surfaces of parallel cylinders.</summary>
+/// <remarks>
+/// With z = x + iy and w = (z − centre)/radius, a cylinder adds the potential Re{−k ln(z − centre) + Σ aₘ w⁻ᵐ}, and its image the opposite.
+/// All the others together make Re Σ bₘ wᵐ near it, so its surface is at one potential when aₘ = −conj(bₘ). Sweeping over the cylinders
+/// gains about (radius/spacing)² in accuracy each time. This complex plane is not that of the phasors, whose two parts are solved in turn.
+/// </remarks>
+internal sealed class Multipoles
+{
+    private const double Accuracy = 1e-11;
+    private const int MostOrders = 80,
+        MostSweeps = 2000;
+
+    private readonly ChargeSystem system;
+    private readonly int orders;
+
+    /// <summary>For each part of the phasor and each cylinder: k, and then the bₘ.</summary>
+    private readonly Complex[][][] parts;
+
+    public Multipoles(ChargeSystem system, Complex[] phaseVoltages)
+    {
+        this.system = system;
+        Cylinder[] cylinders = system.Cylinders;
+        double closeness = 0;
+        for (int one = 0; one < cylinders.Length; one++)
+        {
+            closeness = Math.Max(closeness, system.HasGround ? Closeness(cylinders[one].Radius, cylinders[one].Radius, 2 * cylinders[one].Y) : 0);
+            for (int other = 0; other < one; other++)
+            {
+                var (small, large) = (
+                    Math.Min(cylinders[one].Radius, cylinders[other].Radius),
+                    Math.Max(cylinders[one].Radius, cylinders[other].Radius)
+                );
+                closeness = Math.Max(closeness, Closeness(large, small, (cylinders[one].Centre - cylinders[other].Centre).Magnitude));
+            }
+        }
+        double needed = Math.Log(Accuracy) / Math.Log(closeness);
+        orders = (int)Math.Clamp(Math.Ceiling(needed), 1, MostOrders);
+        IsExact = needed is >= 0 and <= 2 * MostOrders;
+        Complex[] voltages = system.VoltagesFor(phaseVoltages);
+        parts = [Solve([.. voltages.Select(voltage => voltage.Real)]), Solve([.. voltages.Select(voltage => voltage.Imaginary)])];
+    }
+
+    /// <summary>False when wires so nearly touch that the series was cut short.</summary>
+    public bool IsExact { get; private set; }
+
+    /// <summary>The rms field, at an angle anticlockwise from the x axis: (k − 2 Σ m Re bₘ wᵐ)/r for each part.</summary>
+    public double At(int cylinder, double angle)
+    {
+        Complex step = Complex.FromPolarCoordinates(1, angle),
+            power = 1;
+        Complex[] first = parts[0][cylinder],
+            second = parts[1][cylinder];
+        double real = first[0].Real,
+            imaginary = second[0].Real;
+        for (int order = 1; order <= orders; order++)
+        {
+            power *= step;
+            real -= 2 * order * (first[order] * power).Real;
+            imaginary -= 2 * order * (second[order] * power).Real;
+        }
+        return double.Hypot(real, imaginary) / system.Cylinders[cylinder].Radius;
+    }
+
+    public (double Gradient, double Angle) Peak(int cylinder)
+    {
+        int count = 4 * orders + 8;
+        double spacing = 2 * Math.PI / count;
+        double[] values = [.. Enumerable.Range(0, count).Select(point => At(cylinder, point * spacing))];
+        return Enumerable
+            .Range(0, count)
+            .Where(point => values[point] >= values[(point + 1) % count] && values[point] >= values[(point + count - 1) % count])
+            .OrderByDescending(point => values[point])
+            .Take(2)
+            .Select(point => Roots.Trough(angle => -At(cylinder, angle), (point - 1) * spacing, (point + 1) * spacing))
+            .Max(angle => (At(cylinder, angle), Math.IEEERemainder(angle, 2 * Math.PI)));
+    }
+
+    /// <summary>The ratio by which the terms on a cylinder fall: the distance from its axis to the limit point of the pair, over its radius.</summary>
+    private static double Closeness(double radius, double otherRadius, double distance)
+    {
+        double cosh = Math.Max(1, (distance * distance + radius * radius - otherRadius * otherRadius) / (2 * distance * radius));
+        return 1 / (cosh + Math.Sqrt(cosh * cosh - 1));
+    }
+
+    private Complex[][] Solve(double[] voltages)
+    {
+        Cylinder[] cylinders = system.Cylinders;
+        Complex[][] terms = [.. cylinders.Select(_ => new Complex[orders + 1])];
+        double[] remaining = [.. voltages];
+        double scale = voltages.Max(Math.Abs);
+        var incoming = new Complex[orders + 1];
+        for (int sweep = 0; scale > 0; sweep++)
+        {
+            double change = 0;
+            foreach (var (index, charge) in system.Solve(remaining).Index())
+            {
+                change = Math.Max(change, Math.Abs(charge - terms[index][0].Real));
+                terms[index][0] = charge;
+            }
+            for (int target = 0; target < cylinders.Length; target++)
+            {
+                Array.Clear(incoming);
+                for (int source = 0; source < cylinders.Length; source++)
+                {
+                    if (source != target)
+                    {
+                        Translate(terms[source], cylinders[source], cylinders[target], isImage: false, incoming);
+                    }
+                    if (system.HasGround)
+                    {
+                        Translate(terms[source], cylinders[source], cylinders[target], isImage: true, incoming);
+                    }
+                }
+
+                // The line charges' own share of the potential is in the matrix.
+                remaining[target] = voltages[target] - incoming[0].Real;
+                for (int order = 1; order <= orders; order++)
+                {
+                    change = Math.Max(change, (incoming[order] - terms[target][order]).Magnitude);
+                    terms[target][order] = incoming[order];
+                }
+            }
+            if (change <= Accuracy * scale || sweep == MostSweeps)
+            {
+                IsExact &= sweep < MostSweeps;
+                break;
+            }
+        }
+        return terms;
+    }
+
+    /// <summary>(r_s/(z − s))ⁿ = (r_s/d)ⁿ Σ C(n + m − 1, m) (−r w/d)ᵐ, and −ln(z − s) = −ln d + Σ (−r w/d)ᵐ/m, with d from the source to the target.</summary>
+    private void Translate(Complex[] terms, in Cylinder source, in Cylinder target, bool isImage, Complex[] incoming)
+    {
+        Complex offset = target.Centre - (isImage ? Complex.Conjugate(source.Centre) : source.Centre);
+        double distanceSquared = offset.Real * offset.Real + offset.Imaginary * offset.Imaginary;
+        Complex inverse = Complex.Conjugate(offset) / distanceSquared,
+            inward = -target.Radius * inverse,
+            outward = source.Radius * inverse;
+
+        // Between distant wires a few orders are enough.
+        int depth = (int)
+            Math.Min(
+                2 * orders,
+                2 * Math.Log(Accuracy) / Math.Min(-1e-3, Math.Log(Math.Pow(source.Radius + target.Radius, 2) / distanceSquared)) + 1
+            );
+        Complex power = isImage ? -terms[0] : terms[0];
+        for (int m = 1; m <= Math.Min(orders, depth); m++)
+        {
+            power *= inward;
+            incoming[m] += power / m;
+        }
+        power = 1;
+        for (int n = 1; n <= Math.Min(orders, depth); n++)
+        {
+            power *= outward;
+            Complex term = (isImage ? terms[n] : -Complex.Conjugate(terms[n])) * power;
+            for (int m = 0; m <= Math.Min(orders, depth - n); m++)
+            {
+                incoming[m] += term;
+                term *= inward * ((double)(n + m) / (m + 1));
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using static Linewright.Numerics.LaneMath;
+
+namespace Linewright.Fields;
+
+/// <summary>A vector of two phasors, at eight points. Its tip runs round an ellipse.</summary>
+internal record struct PhasorVector(Lanes XReal, Lanes XImaginary, Lanes YReal, Lanes YImaginary)
+{
+    /// <summary>√(|a|² + |b|²): what a meter with three coils reads.</summary>
+    public readonly Lanes Resultant => Sqrt(SumOfSquares);
+
+    /// <summary>√((|a|² + |b|² + |a² + b²|)/2): the rms value along the ellipse's long axis.</summary>
+    public readonly Lanes Major
+    {
+        get
+        {
+            Lanes real = XReal * XReal - XImaginary * XImaginary + YReal * YReal - YImaginary * YImaginary,
+                imaginary = 2 * (XReal * XImaginary + YReal * YImaginary);
+            return Sqrt(0.5 * (SumOfSquares + Sqrt(real * real + imaginary * imaginary)));
+        }
+    }
+
+    private readonly Lanes SumOfSquares => XReal * XReal + XImaginary * XImaginary + YReal * YReal + YImaginary * YImaginary;
+}
+
+/// <summary>A line charge k = q/2πε0, or a line current.</summary>
+internal readonly record struct LineSource(double X, double Y, double Radius, Complex Strength);
+
+/// <summary>The charges and currents of a line, and the fields that they make. Within a wire the distance counts as its radius, which keeps a map finite.</summary>
+/// <param name="Charges">Above ground.</param>
+/// <param name="Currents">Anywhere.</param>
+/// <param name="HasGround">Whether the charges have images.</param>
+/// <param name="MirrorDepth">p = √(ρ/jωμ0): the earth's current is the opposite one, mirrored at this complex depth. Null to leave it out.</param>
+internal sealed record FieldSources(LineSource[] Charges, LineSource[] Currents, bool HasGround, Complex? MirrorDepth)
+{
+    /// <summary>Σ k (u/|u|² − u′/|u′|²), with u from the wire and u′ from its image, in V/m.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PhasorVector Electric(Lanes x, Lanes y)
+    {
+        Lanes xReal = default,
+            xImaginary = default,
+            yReal = default,
+            yImaginary = default;
+        double image = HasGround ? 1 : 0;
+        foreach (ref readonly LineSource charge in Charges.AsSpan())
+        {
+            Lanes across = x - charge.X,
+                up = y - charge.Y,
+                upFromImage = y + charge.Y;
+            double least = charge.Radius * charge.Radius;
+            Lanes near = 1 / Max(across * across + up * up, least),
+                far = image / Max(across * across + upFromImage * upFromImage, least);
+            Lanes horizontal = across * (near - far),
+                vertical = up * near - upFromImage * far;
+            xReal += charge.Strength.Real * horizontal;
+            xImaginary += charge.Strength.Imaginary * horizontal;
+            yReal += charge.Strength.Real * vertical;
+            yImaginary += charge.Strength.Imaginary * vertical;
+        }
+        return new(xReal, xImaginary, yReal, yImaginary);
+    }
+
+    /// <summary>Σ (μ0/2π) I (−Δy, Δx)/(Δx² + Δy²), in T.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PhasorVector Magnetic(Lanes x, Lanes y)
+    {
+        Lanes xReal = default,
+            xImaginary = default,
+            yReal = default,
+            yImaginary = default;
+        Complex depth = 2 * MirrorDepth ?? 0;
+        foreach (ref readonly LineSource current in Currents.AsSpan())
+        {
+            Lanes across = x - current.X,
+                up = y - current.Y;
+            Lanes near = 1 / Max(across * across + up * up, current.Radius * current.Radius);
+            Lanes alongX = -up * near,
+                alongY = across * near,
+                lagX = default,
+                lagY = default;
+            if (MirrorDepth is not null)
+            {
+                // The same with the complex height h of the point above the mirrored current, and w = 1/(Δx² + h²).
+                Lanes height = y + (Math.Abs(current.Y) + depth.Real);
+                Lanes real = across * across + height * height - depth.Imaginary * depth.Imaginary,
+                    imaginary = 2 * depth.Imaginary * height;
+                Lanes inverse = 1 / Max(real * real + imaginary * imaginary, 1e-24);
+                Lanes wReal = real * inverse,
+                    wImaginary = -imaginary * inverse;
+                alongX += height * wReal - depth.Imaginary * wImaginary;
+                lagX = height * wImaginary + depth.Imaginary * wReal;
+                alongY -= across * wReal;
+                lagY = -across * wImaginary;
+            }
+            Complex strength = Physics.InductancePerLog * current.Strength;
+            xReal += strength.Real * alongX - strength.Imaginary * lagX;
+            xImaginary += strength.Imaginary * alongX + strength.Real * lagX;
+            yReal += strength.Real * alongY - strength.Imaginary * lagY;
+            yImaginary += strength.Imaginary * alongY + strength.Real * lagY;
+        }
+        return new(xReal, xImaginary, yReal, yImaginary);
+    }
+
+    /// <summary>Along a level line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public FieldProfile Profile(double[] xs, double y)
+    {
+        double[] electric = new double[xs.Length],
+            electricMajor = new double[xs.Length],
+            magnetic = new double[xs.Length],
+            magneticMajor = new double[xs.Length];
+        for (int at = 0; at < xs.Length; at += Width)
+        {
+            Lanes x = Load(xs, at, xs.Length);
+            PhasorVector e = Electric(x, All(y)),
+                b = Magnetic(x, All(y));
+            Store(e.Resultant, electric, at, xs.Length);
+            Store(e.Major, electricMajor, at, xs.Length);
+            Store(b.Resultant, magnetic, at, xs.Length);
+            Store(b.Major, magneticMajor, at, xs.Length);
+        }
+        return new(electric, electricMajor, magnetic, magneticMajor);
+    }
+}

@@ -1,0 +1,118 @@
+using Linewright.Constants;
+using Linewright.Geometry;
+
+namespace Linewright.Fields;
+
+/// <summary>The electric and magnetic fields round a long, straight line over level ground. A voltage or a current that a circuit leaves out is zero.</summary>
+public sealed class LineFields
+{
+    private readonly CurrentSystem? currents;
+    private readonly Complex? mirrorDepth;
+
+    private LineFields(Line line, bool inducedCurrents, bool earthReturn)
+    {
+        (Line, InducedCurrents, EarthReturns) = (line, inducedCurrents, earthReturn);
+        Wires = LineRules.CheckedWires(line);
+        if (line is { Earth: null, Parallel: false, Circuits.Count: > 1 })
+        {
+            throw new ArgumentException("Circuits with no heights do not share a cross-section.", nameof(line));
+        }
+        Charges = new(Cylinder.AllOf(line), line.HasGround);
+
+        // With no resistance, an earth wire would screen more than any real one does.
+        currents = line.Circuits.Any(circuit => circuit.Current > 0)
+            ? new(line with { Earth = line.Earth ?? new(1) { Model = EarthModel.None } }, wire =>
+                inducedCurrents && (!wire.IsEarthWire || wire.Conductor.HasResistance)
+            )
+            : null;
+        mirrorDepth =
+            !earthReturn || !line.HasGround || line.Frequency == 0 ? null
+            : line.Earth!.Model == EarthModel.Perfect ? 0
+            : 1 / (EarthIntegral.RootOfJ * EarthReturn.Wavenumber(line.Frequency, line.Earth.Resistivity));
+        Sources = SourcesFor(Phasors.Voltages(line), Phasors.Currents(line));
+    }
+
+    /// <summary>What was assumed.</summary>
+    public IReadOnlyList<Remark> Remarks => [.. FindRemarks()];
+
+    internal Line Line { get; }
+
+    internal Wire[] Wires { get; }
+
+    internal ChargeSystem Charges { get; }
+
+    internal FieldSources Sources { get; }
+
+    internal bool InducedCurrents { get; }
+
+    internal bool EarthReturns { get; }
+
+    /// <summary>Those of the earth wires and the screens.</summary>
+    internal IEnumerable<(Wire Wire, Complex Current)> Induced =>
+        currents is null
+            ? []
+            : Sources
+                .Currents.Index()
+                .Where(each => currents.System.Slots[each.Index].IsScreen || currents.WireOf(each.Index).IsEarthWire)
+                .Select(each => (currents.WireOf(each.Index), each.Item.Strength));
+
+    /// <summary>Solves for the charges and the currents, with the heights as given.</summary>
+    /// <param name="line">With each circuit's voltage and current.</param>
+    /// <param name="inducedCurrents">Whether earth wires and screens carry what is induced in them.</param>
+    /// <param name="earthReturn">Whether the currents in the earth add their field.</param>
+    /// <exception cref="ArgumentException">The line is impossible.</exception>
+    public static LineFields Of(Line line, bool inducedCurrents = true, bool earthReturn = true) => new(line, inducedCurrents, earthReturn);
+
+    /// <summary>At one height, in m. A map is one of these for each height. Values inside a wire mean nothing.</summary>
+    public FieldProfile Profile(IEnumerable<double> across, double height) => Sources.Profile([.. across], Checked(height));
+
+    /// <summary>The rms phasor, in V: against the earth, or with no earth against a far point.</summary>
+    public Complex PotentialAt(double across, double height) =>
+        Charges.PotentialAt([.. Sources.Charges.Select(charge => charge.Strength)], across, Checked(height));
+
+    /// <summary>For other voltages and currents on the same wires.</summary>
+    internal FieldSources SourcesFor(Complex[] voltages, Complex[] phaseCurrents) =>
+        new(
+            [
+                .. Charges.Cylinders.Zip(Charges.ChargesFor(voltages), (cylinder, charge) =>
+                    new LineSource(cylinder.X, cylinder.Y, cylinder.Radius, charge)
+                ),
+            ],
+            currents is null
+                ? []
+                :
+                [
+                    .. currents.System.Slots.Zip(currents.Solve(phaseCurrents), (slot, current) =>
+                        new LineSource(slot.X, slot.Y, currents.System.ConductorOf(slot).OverallRadius, current)
+                    ),
+                ],
+            Line.HasGround,
+            mirrorDepth
+        );
+
+    /// <summary>The wire that a point lies in, if any.</summary>
+    internal Wire? WireAt(double x, double y) =>
+        Wires.Where(wire => double.Hypot(x - wire.X, y - wire.Y) < wire.Conductor.OverallRadius * (1 - 1e-9)).Cast<Wire?>().FirstOrDefault();
+
+    private double Checked(double height) =>
+        height >= 0 || !Line.HasGround ? height : throw new ArgumentOutOfRangeException(nameof(height), "Fields are worked out above ground.");
+
+    private IEnumerable<Remark> FindRemarks()
+    {
+        if (InducedCurrents && Line.Frequency > 0)
+        {
+            foreach (var (wire, _) in Induced.Where(each => each.Wire is { IsEarthWire: true, Conductor.HasResistance: false }))
+            {
+                yield return Remark.Warning(
+                    $"{wire.Conductor.Name} has no resistance, so the current induced in it was left out of the magnetic field. Give its resistance."
+                );
+            }
+        }
+        if (Line.Frequency == 0 && Sources.Charges.Length > 0)
+        {
+            yield return Remark.Warning(
+                $"The electric field is the electrostatic one. Under a DC line in corona, the space charge makes it much higher."
+            );
+        }
+    }
+}
