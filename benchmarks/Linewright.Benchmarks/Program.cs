@@ -1,6 +1,6 @@
 using Linewright.Benchmarks;
 
-string[] suites = ["constants", "rating", "sag", "fields", "weather"];
+string[] suites = ["constants", "rating", "sag", "fields", "network", "weather"];
 string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool"];
 string[] chosen = [.. args.TakeWhile(suites.Contains)];
 string[][] pairs = [.. args.Skip(chosen.Length).Chunk(2)];
@@ -34,6 +34,9 @@ foreach (string suite in chosen.Length > 0 ? chosen : suites)
             break;
         case "fields":
             FieldsBenchmark.Run();
+            break;
+        case "network":
+            NetworkBenchmark.Run();
             break;
         default:
             WeatherFileBenchmark.Run(PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli"));

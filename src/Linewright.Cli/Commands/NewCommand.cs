@@ -16,6 +16,11 @@ internal static class NewCommand
         ("homework", "homework.yaml"),
         ("performance", "long-line.yaml"),
         ("section", "132kv-hills.yaml"),
+        ("cable", "132kv-cable.yaml"),
+        ("grading", "graded-cable.yaml"),
+        ("hvdc", "hvdc-bipole.yaml"),
+        ("network", "ring-main.yaml"),
+        ("distributor", "dc-distributor.yaml"),
         ("weather", "weather.csv"),
         ("catalogue", "catalogue.csv"),
     ];

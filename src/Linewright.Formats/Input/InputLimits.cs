@@ -30,6 +30,18 @@ internal static class InputLimits
     public const int Discs = 200;
     public const int LoadSteps = 2000;
 
+    /// <summary>Of each of a network's lists.</summary>
+    public const int NetworkItems = 100_000;
+
+    public const int NetworkLineFiles = 200;
+
+    /// <summary>The branches up to which outages are studied unasked, and at all.</summary>
+    public const int UsualOutages = 250,
+        Outages = 2000;
+
+    /// <summary>The numbers that a MATPOWER file's statements may work out in all.</summary>
+    public const int MatpowerCells = 20_000_000;
+
     /// <summary>Characters in one row of a table.</summary>
     public const int RowLength = 1 << 16;
 

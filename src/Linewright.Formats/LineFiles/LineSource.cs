@@ -2,6 +2,7 @@ using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Matpower;
 using Linewright.Formats.Units;
 
 namespace Linewright.Formats.LineFiles;
@@ -21,13 +22,24 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     public static LineSource OnDisk(TextFile file, string? folder, System.Text.Encoding? legacyEncoding = null) =>
         new(file, name => TextFile.Load(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar)), legacyEncoding));
 
+    /// <summary>Another line file that this one names. Its own files lie beside it.</summary>
+    public LineSource Beside(string name) =>
+        new(OpenBeside(name), other => OpenBeside(Path.Combine(Path.GetDirectoryName(name.Replace('\\', '/')) ?? "", other)))
+        {
+            Catalogue = Catalogue,
+        };
+
     /// <summary>Checks every key against its declaration. Errors in values are gathered in the section's diagnostics.</summary>
     /// <exception cref="InputException">The text is no line file at all.</exception>
     public Section Bind()
     {
         var binding = new Binding(new());
         File.WarnOfGuess(binding.Diagnostics);
-        Node root = YamlTree.Parse(File)
+        Node root = (
+            MatpowerScript.IsOne(File)
+                ? new MapNode(new(File.Name), [new(new(File.Name), FileKeys.Network.Name, new MapNode(new(File.Name), []))])
+                : YamlTree.Parse(File)
+        )
             ?? (
                 Overrides.Count > 0
                     ? new MapNode(new(File.Name, 1), [])

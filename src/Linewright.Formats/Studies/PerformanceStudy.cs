@@ -1,4 +1,3 @@
-using Linewright.Corona;
 using Linewright.Design;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Readers;
@@ -28,41 +27,14 @@ internal sealed class PerformanceStudy : IStudy
         Section root = input.Root;
         var reader = new PerformanceReader(root);
         double? length = root.Require(FileKeys.Length);
-        if (root.Find(FileKeys.Frequency) == 0)
-        {
-            root.Fail(FileKeys.Frequency, "Performance is that of an AC line. Give a frequency above zero.");
-        }
-        bool isGiven = reader.Section.Has(PerformanceKeys.Parameters);
-        if (!isGiven && !LineReader.HasGeometry(root))
-        {
-            reader.Section.Fail(
-                "The line has no constants. Give them under parameters, as in {r: 0.05 ohm/km, x: 0.4 ohm/km, b: 3 uS/km}, or describe its circuits."
-            );
-        }
-        Line? line = isGiven || !LineReader.HasGeometry(root) ? null : input.ReadLine();
-        bool useGmd = line is not null && (line.Earth is null || reader.Section.Get(PerformanceKeys.UseGmd));
-        if (line is { Earth: null } && reader.Section.Find(PerformanceKeys.UseGmd) == false)
-        {
-            reader.Section.Fail(PerformanceKeys.UseGmd, "The matrix method needs the heights of the wires. Add them, or choose gmd.");
-        }
-        bool? isFoul = reader.Section.Find(PerformanceKeys.CoronaIsFoul);
-        if (isFoul is not null && isGiven)
-        {
-            reader.Section.Fail(
-                PerformanceKeys.CoronaIsFoul,
-                "The corona loss follows from the circuits' geometry, and not from given parameters. Put it into their conductance."
-            );
-        }
-        CoronaOptions? corona = isFoul is null || line is null ? null : CoronaReader.Read(root, line);
-        int circuit = reader.ReadCircuit();
-        LineParameters? given = reader.ReadParameters(length);
+        var constants = new ParameterSource(input, length);
+        Line? line = constants.Line;
+        int circuit = constants.Circuit;
         Func<LineParameters, PerformanceRequest> request = reader.ReadRequest(circuit, length);
 
         return () =>
         {
-            LineParameters parameters = given ?? LineParameters.From(input.Constants, circuit, useGmd);
-            double? conductance = corona is null ? null : CoronaConductance(new(input.InService.AtMeanHeights, corona), circuit, isFoul!.Value);
-            parameters = parameters with { Admittance = parameters.Admittance + (conductance ?? 0) };
+            var (parameters, conductance) = constants.Solve();
             var result = LinePerformance.Of(parameters, request(parameters));
             if (line is not null && DesignChecks.HighestCurrent(result) is { } current)
             {
@@ -72,35 +44,33 @@ internal sealed class PerformanceStudy : IStudy
                     input.LoadCurrents[index] = current / (line.Parallel ? line.Circuits.Count : 1);
                 }
             }
-            Chapter chapter = PerformancePresenter.Present(
-                result,
-                given is not null ? "as given"
-                    : useGmd ? "GMD method"
-                    : "matrix method"
-            ) with
+            Check? cableCheck = constants.IsCable
+                ? DesignChecks.AtMost(CheckKind.LoadRating, DesignChecks.HighestCurrent(result), input.Cable.RatedCurrent)
+                : null;
+            Chapter chapter = PerformancePresenter.Present(result, constants.Name) with
             {
-                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, DesignChecks.Of(result, reader.ReadLimits(result))) : [],
+                Checks = input.Options.Check
+                    ? CheckPresenter.Present(Section.Name, DesignChecks.Of(result, reader.ReadLimits(result)).Append(cableCheck).OfType<Check>())
+                    : [],
             };
             return line is null
-                ? chapter
+                ? chapter with
+                {
+                    Remarks = [.. constants.Warnings, .. chapter.Remarks],
+                }
                 : chapter with
                 {
                     Remarks =
                     [
-                        .. input.Constants.Remarks.Where(remark => remark.IsWarning),
+                        .. constants.Warnings,
                         .. input.InService.Remarks,
-                        .. RemarksOn(line, circuit, useGmd, conductance),
+                        .. RemarksOn(line, circuit, constants.UsesGmd, conductance),
                         .. chapter.Remarks,
                     ],
                     Drawing = CrossSectionPresenter.Draw(line),
                 };
         };
     }
-
-    /// <summary>As the source sees it: between the wires of a two-wire circuit, that of the two in series.</summary>
-    private static double CoronaConductance(LineCorona corona, int circuit, bool isFoul) =>
-        (corona.Line.Parallel ? Enumerable.Range(0, corona.Circuits.Count) : [circuit]).Sum(index => corona.ConductanceOf(index, isFoul))
-        / (corona.Line.Circuits[circuit].Kind == CircuitKind.TwoWire ? 2 : 1);
 
     private static IEnumerable<Remark> RemarksOn(Line line, int circuit, bool useGmd, double? coronaConductance)
     {

@@ -1,3 +1,4 @@
+using Linewright.Cables;
 using Linewright.Constants;
 using Linewright.Design;
 using Linewright.Formats.LineFiles;
@@ -23,6 +24,8 @@ internal sealed class StudyInput
     private readonly Lazy<IReadOnlyList<CircuitRating?>> ratings;
     private readonly Lazy<LineInService> inService;
     private readonly Lazy<LineConstants> constants;
+    private readonly Lazy<CableRequest?> cableRequest;
+    private readonly Lazy<CableCircuit> cable;
 
     public StudyInput(LineSource source, StudyOptions options)
     {
@@ -40,6 +43,8 @@ internal sealed class StudyInput
             )
         );
         constants = new(() => LineConstants.Of(InService.AtMeanHeights));
+        cableRequest = new(() => CableReader.Read(Root));
+        cable = new(() => Solved(FileKeys.Cable, () => new CableCircuit(ReadCable()!)));
     }
 
     public LineSource Source { get; }
@@ -58,6 +63,8 @@ internal sealed class StudyInput
 
     public LineConstants Constants => constants.Value;
 
+    public CableCircuit Cable => cable.Value;
+
     /// <summary>By circuit, the highest phase current that the performance study found, once it has run.</summary>
     public Dictionary<int, double> LoadCurrents { get; } = [];
 
@@ -72,6 +79,8 @@ internal sealed class StudyInput
     public Line? ReadWires() => wires.Value;
 
     public SagRequest? ReadSag() => sagRequest.Value;
+
+    public CableRequest? ReadCable() => cableRequest.Value;
 
     /// <summary>The plan is that of the weather file, if there is one.</summary>
     public (RatingRequest? Request, WeatherPlan? Plan) ReadRating() => ratingRequest.Value;

@@ -13,6 +13,7 @@ internal static class StudyRunner
     private static readonly IStudy[] All =
     [
         new ConstantsStudy(),
+        new CableStudy(),
         new PerformanceStudy(),
         new SagStudy(),
         new RatingStudy(),
@@ -20,6 +21,8 @@ internal static class StudyRunner
         new FieldsStudy(),
         new InductionStudy(),
         new InsulatorsStudy(),
+        new HvdcStudy(),
+        new NetworkStudy(),
     ];
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>

@@ -144,12 +144,56 @@ internal sealed class Dimension
     public static Dimension ThermalConductivity { get; } =
         new("thermal conductivity", "W/(m K)", units => units.Add(1, "w/(mk) w/mk w/m/k w/(km) w/(mdegc) w/mdegc w/m/degc w/m/c"));
 
+    public static Dimension ThermalResistivity { get; } =
+        new("thermal resistivity", "K m/W", units =>
+            units.Add(1, "km/w mk/w degcm/w mdegc/w (km)/w (mk)/w").Add(0.01, "kcm/w cmk/w degccm/w ccm/w cmdegc/w")
+        );
+
+    public static Dimension Charge { get; } =
+        new("charge", "uC, mC", units => units.AddPrefixed("num", "coulomb* as").Add(1e-3, "mc").Add(1e-6, "uc").Add(1e-9, "nc"));
+
+    public static Dimension Rotation { get; } =
+        new("speed of rotation", "rpm", units => units.Add(1 / 60.0, "rpm rev/min r/min /min").Add(1, "rps rev/s"));
+
+    public static Dimension VolumeFlow { get; } =
+        new(
+            "flow",
+            "m3/s, l/s, ft3/s",
+            units => units.Add(1, "cumec*").Add(Foot * Foot * Foot, "cfs cusec*"),
+            (new("", "", units => units.Add(1, "m3 cubicmetre* cubicmeter*").Add(1e-3, "l litre* liter*").Add(Foot * Foot * Foot, "ft3 cuft")), Time)
+        );
+
+    public static Dimension MassFlow { get; } = new("mass flow", "t/h, kg/s, kg/d, lb/h", null, (Mass, Time));
+
+    /// <summary>The calorie and the Btu are those of the International Table.</summary>
+    public static Dimension SpecificEnergy { get; } =
+        new(
+            "energy per mass",
+            "MJ/kg, kcal/kg, Btu/lb, GWd/t",
+            null,
+            (
+                new("", "", units =>
+                    units
+                        .AddPrefixed("kMG", "j joule*")
+                        .AddPrefixed("kMG", "wh", 3600)
+                        .AddPrefixed("kMG", "wd", 86_400)
+                        .AddPrefixed("k", "cal", 4.1868)
+                        .Add(1055.05585262, "btu")
+                ),
+                Mass
+            )
+        );
+
+    public static Dimension CurrentPerLength { get; } = new("current per length", "A/m, A/km", null, (Current, Length));
+
     public static Dimension Resistivity { get; } =
         new("resistivity", "ohm m, uohm cm, ohm mm2/m, ohm cmil/ft", units =>
             units
                 .AddPrefixed("nuk", "ohmm ohmsm ohmmetre* ohmmeter* ohmsmetre* ohmsmeter*")
                 .AddPrefixed("uk", "ohmcm ohmcentimetre* ohmcentimeter*", 1e-2)
                 .Add(1e-8, "microhmcm")
+                .Add(1e4, "megohmcm megaohmcm")
+                .Add(1e6, "megohmm megaohmm")
                 .Add(Foot, "ohmft ohmfoot ohmfeet")
                 .Add(1e-6, "ohmmm2/m")
                 .Add(1e-9, "ohmmm2/km")
@@ -206,6 +250,13 @@ internal sealed class Dimension
         Irradiance,
         Density,
         ThermalConductivity,
+        ThermalResistivity,
+        Charge,
+        Rotation,
+        VolumeFlow,
+        MassFlow,
+        SpecificEnergy,
+        CurrentPerLength,
         Resistivity,
         Admittance,
         Inductance,
@@ -220,6 +271,8 @@ internal sealed class Dimension
     ];
 
     public string Name { get; }
+
+    public bool IsPerLength => ratio?.Under == Length;
 
     /// <summary>The units that messages and the reference offer, the most usual first.</summary>
     public IReadOnlyList<string> Examples { get; }

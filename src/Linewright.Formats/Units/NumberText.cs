@@ -25,6 +25,10 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
     /// <param name="known">The decimal mark of the whole file, if it is certain. It settles 1,590.</param>
     public static Parsed<NumberText> Parse(string text, DecimalMark known = DecimalMark.Unknown)
     {
+        if (ParsePlain(text) is { } usual)
+        {
+            return usual;
+        }
         Match match = text.Length > InputLimits.TextLength ? Match.Empty : Pattern().Match(Typography.Simplify(text));
         if (!match.Success)
         {
@@ -61,6 +65,26 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
         return double.IsFinite(value) && (value != 0 || !number.AsSpan().ContainsAnyInRange('1', '9'))
             ? new NumberText(sign * value + 0, rest, couldGroup ? DecimalMark.Unknown : mark, couldGroup && mark == DecimalMark.Point)
             : new Failure($"{Wording.Quote(text)} is too large or too small to be a number. Check its exponent.");
+    }
+
+    /// <summary>The usual "12.5 kV", without the pattern, as a network has tens of thousands of them. Null for anything else.</summary>
+    private static NumberText? ParsePlain(string text)
+    {
+        int space = text.IndexOf(' ', StringComparison.Ordinal);
+        ReadOnlySpan<char> digits = text.AsSpan(0, space < 0 ? text.Length : space),
+            rest = space < 0 ? "" : text.AsSpan(space + 1);
+        int point = digits.IndexOf('.');
+        bool couldGroup = point is >= 1 and <= 3 && digits[0] != '0' && digits.Length == point + 4;
+        return
+            digits.Length < 20
+            && rest.Length < 20
+            && digits is [>= '0', ..] and [.., >= '0']
+            && !couldGroup
+            && (rest.IsEmpty || rest[0] is not ('x' or 'X') && !rest.ContainsAnyExceptInRange('A', 'z'))
+            && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? new(value, rest.ToString(), point < 0 ? DecimalMark.Unknown : DecimalMark.Point)
+            : null;
     }
 
     /// <summary>The digits with a point and no groups; null when the marks make no sense.</summary>

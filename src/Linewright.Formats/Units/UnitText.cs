@@ -42,6 +42,12 @@ internal static partial class UnitText
 
     public static Parsed<(Unit Unit, Dimension Dimension)> FindUnit(string text, params Dimension[] dimensions)
     {
+        // Such a unit is already spelled as the tables spell it, and cannot be one of the lookalikes.
+        if (!text.StartsWith('m') && !text.StartsWith('M') && dimensions[0].Find(text.ToLowerInvariant()) is { } plain)
+        {
+            return (plain, dimensions[0]);
+        }
+
         // Letter case is not read, but these are correct SI for something a billion times off, and so may be meant.
         if (Lookalike().Match(text) is { Success: true } lookalike)
         {

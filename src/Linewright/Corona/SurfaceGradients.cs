@@ -12,7 +12,9 @@ public sealed class SurfaceGradients
 {
     private readonly Line line;
 
-    private SurfaceGradients(Line line)
+    /// <param name="line">With its geometry.</param>
+    /// <param name="voltages">To earth, by row.</param>
+    internal SurfaceGradients(Line line, Complex[] voltages)
     {
         this.line = line;
         LineRules.CheckedWires(line);
@@ -20,9 +22,10 @@ public sealed class SurfaceGradients
         bool isExact = true;
         foreach (Cylinder[] cylinders in Spaces(line))
         {
-            var exact = new Multipoles(new(cylinders, line.HasGround), Phasors.Voltages(line));
+            var exact = new Multipoles(new(cylinders, line.HasGround), voltages);
             bundles.AddRange(
-                Approximate(line, cylinders).Select(each => new BundleGradient(each.Bundle, [.. each.Bundle.Members.Select(exact.Peak)], each.Charge))
+                Approximate(line, cylinders, voltages)
+                    .Select(each => new BundleGradient(each.Bundle, [.. each.Bundle.Members.Select(exact.Peak)], each.Charge))
             );
             isExact &= exact.IsExact;
         }
@@ -40,7 +43,7 @@ public sealed class SurfaceGradients
 
     /// <summary>Solves the line at its circuits' voltages, with the heights as given.</summary>
     /// <exception cref="ArgumentException">The line is impossible.</exception>
-    public static SurfaceGradients Of(Line line) => new(line);
+    public static SurfaceGradients Of(Line line) => new(line, Phasors.Voltages(line));
 
     /// <summary>
     /// The bundle's charge is Markt and Mengele's, and its gradient for that charge is exact: their formula alone puts the optimum a seventh too wide.
@@ -63,7 +66,7 @@ public sealed class SurfaceGradients
                 ],
             };
             Cylinder[] cylinders = Spaces(changed).First(space => space.Any(cylinder => cylinder.Place.Circuit == index));
-            var (worst, charge) = Approximate(changed, cylinders)
+            var (worst, charge) = Approximate(changed, cylinders, Phasors.Voltages(changed))
                 .Where(each => each.Bundle.Place.Circuit == index)
                 .MaxBy(each => each.Bundle.GradientFor(each.Charge.Magnitude));
             return charge.Magnitude * GradientPerCharge([.. worst.Members.Select(member => cylinders[member])]);
@@ -111,9 +114,9 @@ public sealed class SurfaceGradients
             .GroupBy(cylinder => line is { Earth: null, Parallel: false } ? cylinder.Place.Circuit : 0)
             .Select(space => space.ToArray());
 
-    private static IEnumerable<(WireBundle Bundle, Complex Charge)> Approximate(Line line, Cylinder[] cylinders)
+    private static IEnumerable<(WireBundle Bundle, Complex Charge)> Approximate(Line line, Cylinder[] cylinders, Complex[] voltages)
     {
         WireBundle[] bundles = WireBundle.AllOf(cylinders);
-        return bundles.Zip(new ChargeSystem([.. bundles.Select(bundle => bundle.Equivalent)], line.HasGround).ChargesFor(Phasors.Voltages(line)));
+        return bundles.Zip(new ChargeSystem([.. bundles.Select(bundle => bundle.Equivalent)], line.HasGround).ChargesFor(voltages));
     }
 }

@@ -36,6 +36,16 @@ internal enum CheckKind
     DiscVoltage,
     ShieldingAngle,
     ShieldingStroke,
+    CableStress,
+    SheathVoltage,
+    FiringAngle,
+    ExtinctionAngle,
+    HighestBusVoltage,
+    LowestBusVoltage,
+    Loading,
+    OutageLoading,
+    LostLoad,
+    PlantOutput,
 }
 
 /// <summary>One figure of a study against its limit, both in SI.</summary>

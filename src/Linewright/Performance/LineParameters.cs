@@ -55,7 +55,10 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
     /// <param name="circuit">The index of the circuit; unused for circuits in parallel.</param>
     /// <param name="useGmd">True to take the GMD method's values even where the matrix method applies.</param>
     /// <exception cref="NoSolutionException">The line lacks something that performance needs.</exception>
-    public static LineParameters From(LineConstants constants, int circuit = 0, bool useGmd = false)
+    public static LineParameters From(LineConstants constants, int circuit = 0, bool useGmd = false) =>
+        From(constants, circuit, useGmd, length: null);
+
+    internal static LineParameters From(LineConstants constants, int circuit, bool useGmd, double? length)
     {
         ArgumentNullException.ThrowIfNull(constants);
         int index = constants.Line.Parallel ? 0 : circuit;
@@ -74,7 +77,7 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
                     "Performance needs the resistance of every conductor. Give resistance, resistance_dc or material; zero is valid."
                 ),
             seen.Admittance,
-            constants.Line.Length ?? throw new NoSolutionException("Performance needs the length of the line.")
+            length ?? constants.Line.Length ?? throw new NoSolutionException("Performance needs the length of the line.")
         )
         {
             Frequency = constants.Line.Frequency,

@@ -25,6 +25,10 @@ public partial class ExplainTests
             { "tests/Linewright.Tests/Data/every-key.yaml", [] },
             { "tests/Linewright.Tests/Data/every-heat-key.yaml", [] },
             { "tests/Linewright.Tests/Data/every-field-key.yaml", [] },
+            { "tests/Linewright.Tests/Data/every-system-key.yaml", [] },
+            { "examples/132kv-cable.yaml", [] },
+            { "examples/hvdc-bipole.yaml", [] },
+            { "examples/ring-main.yaml", [] },
         };
 
     /// <summary>The numbers are shown to five digits, and a difference of two of them keeps about three.</summary>

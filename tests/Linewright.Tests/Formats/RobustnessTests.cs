@@ -12,6 +12,7 @@ public partial class RobustnessTests
             "tests/Linewright.Tests/Data/every-key.yaml",
             "tests/Linewright.Tests/Data/every-heat-key.yaml",
             "tests/Linewright.Tests/Data/every-field-key.yaml",
+            "tests/Linewright.Tests/Data/every-system-key.yaml",
         ];
 
     [Theory, MemberData(nameof(Files))]

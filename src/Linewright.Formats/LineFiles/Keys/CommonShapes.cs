@@ -13,6 +13,7 @@ internal static class CommonShapes
     public static readonly ScalarShape<double> Frequency = Values.Quantity(Dimension.Frequency, "1e-9 Hz", "10 MHz", orZero: true);
     public static readonly ScalarShape<double> Temperature = Values.Quantity(Dimension.Temperature, "-100 C", "500 C");
     public static readonly ScalarShape<double> Percentage = Values.Quantity(Dimension.Share, "0 %", "100 %");
+    public static readonly ScalarShape<double> LineLength = Values.Quantity(Dimension.Length, "1 mm", "20000 km");
     public static readonly ScalarShape<double> Spacing = Values.Quantity(Dimension.Length, "0.1 mm", "10 km");
     public static readonly ScalarShape<double> Across = Values.Quantity(Dimension.Length, "-100 km", "100 km");
     public static readonly ScalarShape<double> Height = Values.Quantity(Dimension.Length, "-1 km", "2 km");

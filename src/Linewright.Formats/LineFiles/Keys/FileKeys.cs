@@ -60,7 +60,7 @@ internal static class FileKeys
     };
 
     public static readonly Key<double> Frequency = new("frequency", CommonShapes.Frequency, "0 Hz is direct current.") { MistakenFor = ["f"] };
-    public static readonly Key<double> Length = new("length", Values.Quantity(Dimension.Length, "1 mm", "20000 km"), "The length of the line.");
+    public static readonly Key<double> Length = new("length", CommonShapes.LineLength, "The length of the line.");
 
     public static readonly Key<double> BasePower = new(
         "base_power",
@@ -151,6 +151,10 @@ internal static class FileKeys
         "The suspension string, and the shielding from lightning."
     );
 
+    public static readonly Key<Section> Cable = new("cable", CableKeys.Shape, "A power cable, by its layers.");
+    public static readonly Key<Section> Hvdc = new("hvdc", HvdcKeys.Shape, "A two-terminal link with line-commutated converters.");
+    public static readonly Key<Section> Network = new("network", NetworkKeys.Shape, "Buses and what joins them, for a balanced power flow.");
+
     public static readonly SectionShape Shape = new(
         "line_file",
         [
@@ -176,6 +180,9 @@ internal static class FileKeys
             Neighbours,
             Induction,
             Insulators,
+            Cable,
+            Hvdc,
+            Network,
         ]
     );
 }

@@ -64,7 +64,7 @@ internal static class EndsReader
         return nominalVoltage;
     }
 
-    private static Load? ReadLoad(Section end)
+    public static Load? ReadLoad(Section end, bool isDirect = false)
     {
         Key? size = end.OneOf(Keyed.Power, Keyed.Current, Keyed.Impedance);
         end.OneOf(Keyed.ReactivePower, Keyed.PowerFactor);
@@ -87,7 +87,7 @@ internal static class EndsReader
             return Load.OfPower(new(power?.Value ?? 0, reactive ?? 0));
         }
 
-        double lag = end.Get(Keyed.PowerFactor);
+        double lag = isDirect ? 0 : end.Get(Keyed.PowerFactor);
         if (power?.Dimension == Dimension.Power && Math.Cos(lag) < 1e-6)
         {
             end.Fail(Keyed.PowerFactor, "An active power cannot have a power factor of 0. Give reactive_power instead.");

@@ -70,6 +70,11 @@ internal sealed class PerformanceReader(Section root)
         Section[] studied = root.Find(FileKeys.Parallel) == true ? [.. circuits] : [.. circuits.Skip(circuit).Take(1)];
         double? circuitVoltage = studied.Select(each => each.Find(CircuitKeys.Voltage)).FirstOrDefault(voltage => voltage is not null);
 
+        if (circuits.Count == 0 && root.Find(FileKeys.Cable) is { } cable)
+        {
+            circuitVoltage = cable.Find(CableKeys.Voltage) ?? Math.Sqrt(3) * cable.Find(CableKeys.VoltageToEarth);
+        }
+
         // A voltage with an error of its own should not also be reported as missing here.
         circuitVoltage ??= studied.Any(each => each.Has(CircuitKeys.Voltage)) ? 1 : null;
         EndConditions? ends = EndsReader.Read(Section, circuitVoltage);

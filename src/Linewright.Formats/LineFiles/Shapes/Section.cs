@@ -46,6 +46,17 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
         return ((ScalarShape<T>)key.Shape).Parse(key.Default!).Value;
     }
 
+    /// <summary>The value of a key whose default depends on other values. With no such default it may be null.</summary>
+    public double? FindOr(Key<double> key, string? fallback)
+    {
+        if (ValueOf(key) is double || fallback is null)
+        {
+            return ValueOf(key) as double?;
+        }
+        Assume(key, fallback);
+        return ((ScalarShape<double>)key.Shape).Parse(fallback).Value;
+    }
+
     /// <summary>The section under a key, or an empty one.</summary>
     public Section Child(Key<Section> key) => ValueOf(key) as Section ?? new(PathOf(key), LocationOf(key), Diagnostics);
 

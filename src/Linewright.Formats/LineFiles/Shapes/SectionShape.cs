@@ -9,6 +9,8 @@ namespace Linewright.Formats.LineFiles.Shapes;
 /// <param name="keys">Its keys, in the order of the reference page.</param>
 internal sealed class SectionShape(string name, params Key[] keys) : Shape<Section>
 {
+    private readonly Dictionary<string, Key> byName = keys.ToDictionary(key => key.Name);
+
     public string Name { get; } = name;
 
     public IReadOnlyList<Key> Keys { get; } = keys;
@@ -44,8 +46,7 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
         List<MapEntry> unknown = [];
         foreach (MapEntry entry in (node as MapNode)?.Entries ?? [])
         {
-            string typed = Names.Fold(entry.Key);
-            if (Keys.FirstOrDefault(known => known.Name == typed) is not { } key)
+            if (!byName.TryGetValue(entry.Key, out Key? key) && !byName.TryGetValue(Names.Fold(entry.Key), out key))
             {
                 unknown.Add(entry);
             }
@@ -59,7 +60,8 @@ internal sealed class SectionShape(string name, params Key[] keys) : Shape<Secti
             }
             else
             {
-                section.Set(key, entry.Location, section.PathOf(key), key.Shape.Bind(entry.Value, section.PathOf(key), binding));
+                string keyPath = section.PathOf(key);
+                section.Set(key, entry.Location, keyPath, key.Shape.Bind(entry.Value, keyPath, binding));
             }
         }
         unknown.ForEach(entry => Refuse(entry, section, binding));

@@ -11,16 +11,23 @@ internal sealed record Bounds(Dimension Dimension, string Least, string Most, bo
     /// <summary>Smaller magnitudes are slips, and would underflow in the formulas.</summary>
     private const double Tiny = 1e-30;
 
+    // Each value of a long list would otherwise parse them again.
+    private readonly Lazy<(double Least, double Most)> ends = new(() =>
+        (UnitText.Parse(Least, Dimension).Value.Value, UnitText.Parse(Most, Dimension).Value.Value)
+    );
+
     public string Summary => $"{(OrZero ? "0, or " : "")}{Least} to {Most}";
 
     public Parsed<double> Check(double value, string text)
     {
-        double least = UnitText.Parse(Least, Dimension).Value.Value,
-            most = UnitText.Parse(Most, Dimension).Value.Value;
+        var (least, most) = ends.Value;
 
         // The slack lets an end of the range pass in any unit.
         bool inside = value >= least - 1e-12 * Math.Abs(least) && value <= most + 1e-12 * Math.Abs(most);
-        string sign = least >= 0 && value < 0 ? ": it cannot be negative" : least > 0 && value == 0 ? ": it must be positive" : "";
+        string sign =
+            least >= 0 && value < 0 ? ": it cannot be negative"
+            : least > 0 && value == 0 ? ": it must be positive"
+            : "";
         return !inside && !(OrZero && value == 0) ? new Failure($"{Wording.Quote(text)} is out of range{sign}. Use {Summary}, and check the unit.")
             : value != 0 && Math.Abs(value) < Tiny
                 ? new Failure($"{Wording.Quote(text)} is too small to mean anything. Write 0, or check the exponent.")

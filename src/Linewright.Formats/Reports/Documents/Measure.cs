@@ -73,6 +73,14 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure Megawatts = new("mw", "W", ("MW", 1e6));
     public static readonly Measure Megavars = new("mvar", "var", ("Mvar", 1e6));
     public static readonly Measure Mva = new("mva", "VA", ("MVA", 1e6));
+    public static readonly Measure Watts = new("w", "W", ("W", 1));
+    public static readonly Measure Kilowatts = new("kw", "W", ("kW", 1e3));
+    public static readonly Measure Kilovars = new("kvar", "var", ("kvar", 1e3));
+    public static readonly Measure Megohms = new("megohm", "Ω", ("MΩ", 1e6));
+    public static readonly Measure KelvinMetresPerWatt = new("km_per_w", "K·m/W", ("K·m/W", 1));
+    public static readonly Measure Rpm = new("rpm", "1/s", ("rpm", 1 / 60.0));
+    public static readonly Measure TonnesPerHour = new("t_per_h", "kg/s", ("t/h", 1 / 3.6), ("lb/h", Pound / 3600));
+    public static readonly Measure CubicMetresPerSecond = new("m3_per_s", "m³/s", ("m³/s", 1), ("ft³/s", Foot * Foot * Foot));
     public static readonly Measure Ohms = new("ohm", "Ω", ("Ω", 1));
     public static readonly Measure Siemens = new("s", "S", ("S", 1));
     public static readonly Measure Microsiemens = new("us", "S", ("µS", 1e-6));
@@ -87,6 +95,8 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure MicrosiemensPerKm = PerLength("us_", "S", "µS", 1e-6);
     public static readonly Measure VoltsPerKm = PerLength("v_", "V", "V", 1);
     public static readonly Measure MilliamperesPerKm = PerLength("ma_", "A", "mA", 1e-3);
+    public static readonly Measure AmperesPerKm = PerLength("a_", "A", "A", 1);
+    public static readonly Measure MegavarsPerKm = PerLength("mvar_", "var", "Mvar", 1e6);
     public static readonly Measure KilowattsPerKm = PerLength("kw_", "W", "kW", 1e3);
     public static readonly Measure PerKm = PerLength("", "1", "1", 1);
     public static readonly Measure DecibelsPerKm = PerLength("db_", "Np", "dB", 1 / DecibelsPerNeper);

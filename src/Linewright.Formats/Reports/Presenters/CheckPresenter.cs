@@ -45,6 +45,16 @@ internal static class CheckPresenter
                     CheckKind.DiscVoltage => ("disc_voltage", "Voltage on one disc", Measure.Kilovolts),
                     CheckKind.ShieldingAngle => ("shielding_angle", "Shielding angle", Measure.Degrees),
                     CheckKind.ShieldingStroke => ("stroke", "Largest stroke past the earth wires", Measure.Kiloamperes),
+                    CheckKind.CableStress => ("stress", "Stress in the insulation", Measure.KilovoltsPerCm),
+                    CheckKind.SheathVoltage => ("sheath_voltage", "Standing voltage of a sheath", Measure.Volts),
+                    CheckKind.FiringAngle => ("firing_angle", "Firing angle", Measure.Degrees),
+                    CheckKind.ExtinctionAngle => ("extinction_angle", "Extinction angle", Measure.Degrees),
+                    CheckKind.HighestBusVoltage => ("highest_voltage", "Highest voltage", Measure.PerUnit),
+                    CheckKind.LowestBusVoltage => ("lowest_voltage", "Lowest voltage", Measure.PerUnit),
+                    CheckKind.Loading => ("loading", "Highest loading", Measure.Percent),
+                    CheckKind.OutageLoading => ("outage_loading", "Highest loading in an outage", Measure.Percent),
+                    CheckKind.LostLoad => ("lost_load", "Most load lost in an outage", Measure.Megawatts),
+                    CheckKind.PlantOutput => ("plant_output", "Output against the plant's capacity", Measure.Megawatts),
                     _ => throw new System.Diagnostics.UnreachableException(),
                 };
                 return new CheckResult(study, name, check.Subject is null ? label : $"{label}, {check.Subject}", measure, check);

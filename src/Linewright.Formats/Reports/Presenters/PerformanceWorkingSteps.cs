@@ -161,7 +161,7 @@ internal static class PerformanceWorkingSteps
             );
             yield return new Step("Power sent", $"Ss = {times}Vs Is*", $"{phases} × {vs} × {Complex.Conjugate(@is)}", Mva, sending.Power);
         }
-        yield return new Step("Loss", "P_loss = Ps − Pr", $"{sending.Power.Real} − {receiving.Power.Real}", Megawatts, point.Loss);
+        yield return new Step("Loss", "P_loss = Ps − Pr", $"{sending.Power.Real:0.###} − ({receiving.Power.Real:0.###})", Megawatts, point.Loss);
         if (point.Efficiency is { } efficiency)
         {
             yield return new Step(

@@ -127,6 +127,10 @@ internal sealed class HtmlRenderer
             {
                 Figure(map, "wide", () => Raw(contours));
             }
+            else if (block is NetworkDiagram diagram && NetworkSvg.Render(diagram) is { } drawn)
+            {
+                Figure(diagram, "wide", () => Raw(drawn));
+            }
             else if (block is ColourGrid colours && ColourGridHtml.Render(colours, units) is { } table)
             {
                 Figure(colours, "wide", () => Raw(table));

@@ -79,6 +79,7 @@ internal static class Numbers
             {
                 Complex { Imaginary: 0 } real => Format(format, real.Real, formatProvider),
                 Complex complex => $"({Numbers.Format(complex)})",
+                double number when format is not null => number.ToString(format, CultureInfo.InvariantCulture),
                 double number => number < 0 ? $"({Numbers.Format(number)})" : Numbers.Format(number),
                 IEnumerable<double> factors => string.Join(" × ", factors.Take(16).Select(Numbers.Format)) + (factors.Skip(16).Any() ? " × …" : ""),
                 FormattableString part => part.ToString(this),

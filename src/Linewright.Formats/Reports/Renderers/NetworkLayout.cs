@@ -1,0 +1,92 @@
+using Linewright.Networks;
+
+namespace Linewright.Formats.Reports.Renderers;
+
+/// <summary>Places a network's buses for a diagram, about one unit from their neighbours.</summary>
+internal static class NetworkLayout
+{
+    private const int MostRelaxed = 400,
+        Rounds = 150;
+
+    /// <summary>A radial network is a tree that grows to the right. One with loops is then relaxed until distances match the number of branches between buses.</summary>
+    public static Complex[] Of(Topology topology)
+    {
+        int count = topology.Order.Count;
+        int[] leaves = new int[count],
+            used = new int[count];
+        int? Parent(int bus) => topology.Feeders[bus]?.Other(bus);
+        foreach (int bus in Enumerable.Reverse(topology.Order))
+        {
+            leaves[bus] = Math.Max(1, leaves[bus]);
+            if (Parent(bus) is { } parent)
+            {
+                leaves[parent] += leaves[bus];
+            }
+        }
+        var places = new Complex[count];
+        int rows = 0;
+        foreach (int bus in topology.Order)
+        {
+            ref int taken = ref Parent(bus) is { } above ? ref used[above] : ref rows;
+            places[bus] = (Parent(bus) is { } parent ? places[parent] + 1 : 0) + new Complex(0, taken);
+            taken += leaves[bus];
+        }
+        return topology.Loops > 0 && topology.Kind != TopologyKind.Parallel && count <= MostRelaxed ? Turned(Relaxed(topology, places)) : places;
+    }
+
+    /// <summary>Stress majorisation (Gansner, Koren and North), one bus at a time.</summary>
+    private static Complex[] Relaxed(Topology topology, Complex[] start)
+    {
+        Complex[] places = [.. start.Select((place, bus) => place + Complex.FromPolarCoordinates(0.1, bus))];
+        int[][] steps = [.. places.Select((_, bus) => StepsFrom(topology, bus))];
+        int apart = steps.Max(row => row.Max()) + 1;
+        for (int round = 0; round < Rounds; round++)
+        {
+            for (int bus = 0; bus < places.Length; bus++)
+            {
+                var (sum, weights) = (Complex.Zero, 0.0);
+                for (int other = 0; other < places.Length; other++)
+                {
+                    if (other != bus)
+                    {
+                        Complex away = places[bus] - places[other];
+                        double wanted = steps[bus][other] < 0 ? apart : steps[bus][other],
+                            weight = 1 / (wanted * wanted);
+                        sum +=
+                            weight * (places[other] + away * (wanted / Math.Sqrt(away.Real * away.Real + away.Imaginary * away.Imaginary + 1e-12)));
+                        weights += weight;
+                    }
+                }
+                places[bus] = sum / weights;
+            }
+        }
+        return places;
+    }
+
+    /// <summary>With its long axis level, and the first bus on the left.</summary>
+    private static Complex[] Turned(Complex[] places)
+    {
+        Complex centre = places.Aggregate(Complex.Add) / places.Length;
+        Complex turn = Complex.FromPolarCoordinates(
+            1,
+            -places.Aggregate(Complex.Zero, (sum, place) => sum + (place - centre) * (place - centre)).Phase / 2
+        );
+        turn *= ((places[0] - centre) * turn).Real > 0 ? -1 : 1;
+        return [.. places.Select(place => (place - centre) * turn)];
+    }
+
+    /// <summary>−1 for a bus of another island.</summary>
+    private static int[] StepsFrom(Topology topology, int start)
+    {
+        int[] steps = [.. topology.Links.Select((_, bus) => bus == start ? 0 : -1)];
+        for (Queue<int> queue = new([start]); queue.TryDequeue(out int bus);)
+        {
+            foreach (int other in topology.Links[bus].Select(branch => branch.Other(bus)).Where(other => steps[other] < 0))
+            {
+                steps[other] = steps[bus] + 1;
+                queue.Enqueue(other);
+            }
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,142 @@
+using Linewright.Cables;
+using Linewright.Conductors;
+using Linewright.Corona;
+using Linewright.Design;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Readers;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Presenters;
+using Linewright.Geometry;
+using Linewright.Hvdc;
+
+namespace Linewright.Formats.Studies;
+
+/// <summary>The <c>hvdc</c> study. The poles are given by a resistance, or are the file's circuit or its cable.</summary>
+internal sealed class HvdcStudy : IStudy
+{
+    public Key Section => FileKeys.Hvdc;
+
+    public bool HasData(StudyInput input) => input.Root.Has(Section);
+
+    public Func<Chapter> Prepare(StudyInput input)
+    {
+        Section root = input.Root;
+        if (root.Require(FileKeys.Hvdc) is null)
+        {
+            return IStudy.Unreachable;
+        }
+        var reader = new HvdcReader(root);
+        HvdcLink? ordered = reader.HasLink ? reader.ReadLink() : null;
+        double? given = reader.ReadOhms(HvdcKeys.Resistance),
+            inReturn = reader.ReadOhms(HvdcKeys.ReturnResistance);
+        bool derives = reader.HasLink && !reader.Section.Has(HvdcKeys.Resistance),
+            isCable = derives && !root.Has(FileKeys.Circuits) && root.Has(FileKeys.Cable);
+        Line? line = derives ? ReadPoles(input, reader.Section, ordered?.Poles, isCable) : null;
+        bool hasReturnWire = ordered?.Kind == LinkKind.Monopolar && line?.Circuits[0].Phases.Count == 2;
+        if (ordered is { Kind: not LinkKind.Bipolar } && inReturn is null && !hasReturnWire)
+        {
+            reader.Section.Assume(HvdcKeys.ReturnResistance, "0 ohm");
+        }
+        var (sizeValve, compare) = (reader.ReadValve(), reader.ReadComparison());
+        return () =>
+        {
+            double? length = root.Find(FileKeys.Length);
+            Line? inService = line is null ? null : input.InService.AtMeanHeights;
+            CableRating? cable = isCable ? input.Cable.Loaded ?? input.Cable.Rating : null;
+            double? resistance = given ?? length * (inService is null ? cable?.Resistance.Dc : ResistanceOf(inService.Circuits[0], 0));
+            LinkState? link = ordered is null
+                ? null
+                : new(
+                    ordered with
+                    {
+                        Resistance = resistance!.Value,
+                        ReturnResistance = inReturn ?? (hasReturnWire ? length * ResistanceOf(inService!.Circuits[0], 1) : 0)!.Value,
+                    }
+                );
+            SurfaceGradients? gradients = inService is null
+                ? null
+                : new(inService, [.. inService.Circuits[0].Phases.Select((_, pole) => (Complex)link!.VoltageOfWire(pole))]);
+            double? rated =
+                isCable ? input.Cable.RatedCurrent
+                : line is not null && root.Has(FileKeys.Rating) ? input.Ratings[0]?.Governing.Ampacity
+                : null;
+            Chapter chapter = HvdcPresenter.Present(
+                link,
+                new(rated, gradients?.Bundles.Where(bundle => bundle.Row is not null).Max(bundle => (double?)bundle.Maximum)),
+                sizeValve?.Invoke(link),
+                compare?.Invoke(link)
+            );
+            return chapter with
+            {
+                Remarks = [.. chapter.Remarks, .. line is null ? [] : RemarksOn(input, line, link!).Concat(gradients!.Remarks)],
+                Drawing = line is null ? null : CrossSectionPresenter.Draw(line),
+                Checks = input.Options.Check && link is not null ? CheckPresenter.Present(Section.Name, SystemChecks.Of(link, rated)) : [],
+            };
+        };
+    }
+
+    private static Line? ReadPoles(StudyInput input, Section section, int? poles, bool isCable)
+    {
+        Section root = input.Root;
+        if (!isCable && !root.Has(FileKeys.Circuits))
+        {
+            section.Demand(HvdcKeys.Resistance);
+            return null;
+        }
+        root.Demand(FileKeys.Length);
+        if (root.Require(FileKeys.Frequency) > 0)
+        {
+            root.Fail(FileKeys.Frequency, "The link's poles are this file's line, which must then be at 0 Hz. Set that, or give hvdc.resistance.");
+        }
+        if (isCable)
+        {
+            root.Child(FileKeys.Cable).Demand(InstallationKeys.Installation);
+            input.ReadCable();
+            return null;
+        }
+        Line? line = CrossSectionReader.Check(root, input.ReadLine());
+        if (
+            line is not null
+            && (
+                line.Circuits is not [{ Phases.Count: <= 2 and var wires }]
+                || wires < poles
+                || !Wire.AllOf(line).All(wire => wire.IsEarthWire || wire.Conductor.HasResistance)
+            )
+        )
+        {
+            root.Fail(
+                FileKeys.Circuits,
+                "The link needs one circuit with a resistance, and with a wire or a bundle for each pole, as in \"layout: {two_wire: 13 m, height: 25 m}\"."
+            );
+        }
+        if (root.Has(FileKeys.Rating))
+        {
+            input.ReadRating();
+        }
+        return line;
+    }
+
+    /// <summary>In Ω/m.</summary>
+    private static double ResistanceOf(Circuit circuit, int pole) =>
+        1
+        / circuit
+            .Phases[pole]
+            .Positions.Sum(position => (circuit.Bundle?.Count ?? 1) / ConductorProperties.Of(circuit.ConductorAt(position), 0).Resistance!.Value);
+
+    private static IEnumerable<Remark> RemarksOn(StudyInput input, Line line, LinkState link)
+    {
+        Conductor conductor = input.InService.AtMeanHeights.Circuits[0].Conductor;
+        yield return Remark.Note($"The poles' resistance is taken at {conductor.TemperatureC:G4} °C, which constants.temperature sets.");
+        double? voltage = line.Circuits[0].Voltage;
+        if (
+            (input.Root.Has(FileKeys.Corona) || input.Root.Has(FileKeys.Fields))
+            && (link.Link.Kind != LinkKind.Bipolar || Math.Abs(voltage / (2 * link.Rectifier.Voltage) - 1 ?? 0) > 0.1)
+        )
+        {
+            yield return Remark.Warning(
+                $"The corona and the fields take the circuit's voltage as that between two opposite poles, which this link does not have."
+            );
+        }
+    }
+}
