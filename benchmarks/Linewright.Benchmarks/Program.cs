@@ -1,6 +1,6 @@
 using Linewright.Benchmarks;
 
-string[] suites = ["constants", "rating", "sag", "fields", "network", "weather"];
+string[] suites = ["constants", "rating", "sag", "fields", "network", "weather", "batch"];
 string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool"];
 string[] chosen = [.. args.TakeWhile(suites.Contains)];
 string[][] pairs = [.. args.Skip(chosen.Length).Chunk(2)];
@@ -12,6 +12,7 @@ if (pairs.Any(pair => pair.Length < 2 || !options.Contains(pair[0])))
     return 2;
 }
 string? PathOf(string option) => pairs.LastOrDefault(pair => pair[0] == option)?[1];
+string tool = PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
 
 Console.WriteLine(
     $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, AVX-512 {(System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? "on" : "off")}"
@@ -38,8 +39,11 @@ foreach (string suite in chosen.Length > 0 ? chosen : suites)
         case "network":
             NetworkBenchmark.Run();
             break;
+        case "batch":
+            BatchBenchmark.Run(tool);
+            break;
         default:
-            WeatherFileBenchmark.Run(PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli"));
+            WeatherFileBenchmark.Run(tool);
             break;
     }
 }

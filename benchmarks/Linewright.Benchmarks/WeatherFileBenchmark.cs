@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Linewright.Benchmarks;
 
 /// <summary>CSV to CSV as a whole process, on every core: its start, the reading, the rating, the writing and the flush to disk.</summary>
@@ -29,7 +27,9 @@ internal static class WeatherFileBenchmark
             [
                 .. Enumerable
                     .Range(0, 5)
-                    .Select(_ => Measure(tool, "rating", line, "--weather", weather, "--out", Path.Combine(folder.FullName, "ratings.csv"))),
+                    .Select(_ =>
+                        WholeProcess.Measure(tool, "rating", line, "--weather", weather, "--out", Path.Combine(folder.FullName, "ratings.csv"))
+                    ),
             ];
             double seconds = runs.Select(run => run.Seconds).Order().ElementAt(runs.Length / 2);
             Console.WriteLine(
@@ -46,26 +46,5 @@ internal static class WeatherFileBenchmark
         return rows.AirC.Select(
             (air, row) => $"{start.AddMinutes(row):s}Z,{air:F1},{rows.WindSpeed[row]:F2},{double.RadiansToDegrees(rows.WindDirection[row]):F0}"
         );
-    }
-
-    /// <summary>The system keeps a process's peak memory only while it lives, so that is asked for as it runs.</summary>
-    private static (double Seconds, long Bytes) Measure(string tool, params string[] arguments)
-    {
-        var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true })!;
-        long peak = 0;
-        while (!process.WaitForExit(50))
-        {
-            try
-            {
-                process.Refresh();
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-            }
-            catch (InvalidOperationException)
-            {
-                // It has just ended.
-            }
-        }
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak) : throw new InvalidOperationException("The tool failed.");
     }
 }

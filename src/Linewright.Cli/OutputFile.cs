@@ -67,8 +67,29 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>With no path, the text goes to the standard output.</summary>
+    public static void WriteOrPrint(string? path, string text, bool mayReplace, Terminal terminal)
+    {
+        if (path is null)
+        {
+            terminal.Output.Write(text);
+            return;
+        }
+        Write(path, text, mayReplace);
+        terminal.Report("written", [path]);
+    }
+
+    /// <exception cref="InputException">One of the outputs is the file that is used.</exception>
+    public static void RefuseToReplace(string? used, params string?[] outputs)
+    {
+        if (used is not null && outputs.FirstOrDefault(output => output is not null && AreSame(output, used)) is { } same)
+        {
+            throw new InputException(new(same), "", "This would replace a file that this run reads or writes. Give it another name.");
+        }
+    }
+
     /// <summary>Whether two paths name one file, through symbolic links too.</summary>
-    public static bool AreSame(string one, string other) =>
+    private static bool AreSame(string one, string other) =>
         one.Length > 0
         && other.Length > 0
         && string.Equals(RealPath(one), RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);

@@ -11,6 +11,7 @@ internal sealed class RereadableFile : IDisposable
     /// <param name="terminal">Has that input.</param>
     public RereadableFile(string path, Terminal terminal)
     {
+        Name = path == "-" ? "standard input" : path;
         content = path == "-" ? terminal.OpenInput() : TextFile.Open(path);
         if (!content.CanSeek)
         {
@@ -21,6 +22,8 @@ internal sealed class RereadableFile : IDisposable
             pipe.CopyTo(content);
         }
     }
+
+    public string Name { get; }
 
     /// <summary>From the start. Only the stream that was opened last may be read, and closing it leaves the file open.</summary>
     public Stream Open()

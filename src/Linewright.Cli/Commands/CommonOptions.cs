@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Linewright.Formats;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Shapes;
@@ -8,28 +7,31 @@ using Linewright.Formats.Reports.Renderers;
 
 namespace Linewright.Cli.Commands;
 
-/// <summary>The options that every command with a result shares: how its files are read, and how it is printed.</summary>
+/// <summary>The options that every command with a result shares: how it is printed.</summary>
 internal sealed class CommonOptions
 {
     private readonly Option<string> format = Choice("--format", "How the result is printed.", "text", "json", "csv");
     private readonly Option<string> units = Choice("--units", "The units that people read. JSON and CSV are always metric.", "metric", "us");
     private readonly Option<bool> explain = new("--explain") { Description = "Show the working: each formula, the numbers put in, and the result." };
-    private readonly Option<string> catalogue = new("--catalogue", "--catalog")
-    {
-        Description = "A CSV file of your own conductors, searched first.",
-        HelpName = "FILE",
-    };
-    private readonly Option<string> encoding = new("--encoding")
-    {
-        Description = "The code page of files that are not Unicode. [default: windows-1252]",
-        HelpName = "NAME",
-    };
+    private readonly Option<string> report = Text("--report", "FILE", "Also write a self-contained HTML report, with the drawing and the plots.");
 
-    public CommonOptions(Command command)
+    public CommonOptions(Command command, bool hasReport, bool hasWorking = true)
     {
-        foreach (Option option in new Option[] { format, units, explain, catalogue, encoding })
+        foreach (Option option in new Option?[] { hasReport ? report : null, format, units, hasWorking ? explain : null }.OfType<Option>())
         {
             command.Add(option);
+        }
+    }
+
+    public static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    /// <summary>An option that would change nothing is a misunderstanding, and is refused.</summary>
+    public static void RefuseIdle(ParseResult parsed, IEnumerable<Option> options, string message)
+    {
+        if (options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+        {
+            throw new InputException(new(idle.Name), "", message);
         }
     }
 
@@ -59,21 +61,15 @@ internal sealed class CommonOptions
         return error is null ? value : throw new InputException(new(option.Name), "", error);
     }
 
+    /// <summary>The same for an option that may be left out.</summary>
+    public static T? Find<T>(ParseResult parsed, Option<string> option, ScalarShape<T> shape)
+        where T : notnull => parsed.GetValue(option) is null ? default : Read(parsed, option, shape);
+
     public bool Explains(ParseResult parsed) => parsed.GetValue(explain);
 
     public UnitSystem Units(ParseResult parsed) => parsed.GetValue(units) == "us" ? UnitSystem.Us : UnitSystem.Metric;
 
-    public Encoding? Encoding(ParseResult parsed) =>
-        parsed.GetValue(encoding) is not { } name
-            ? null
-            : TextFile.FindEncoding(name)
-                ?? throw new InputException(
-                    new(encoding.Name),
-                    "",
-                    $"{Wording.Quote(name)} is not a known code page. Use a name such as windows-1251 or shift_jis."
-                );
-
-    public TextFile? Catalogue(ParseResult parsed) => parsed.GetValue(catalogue) is { } path ? TextFile.Load(path, Encoding(parsed)) : null;
+    public string? ReportPath(ParseResult parsed) => parsed.GetValue(report);
 
     /// <param name="parsed">The command line.</param>
     /// <param name="document">The result.</param>
@@ -81,6 +77,10 @@ internal sealed class CommonOptions
     /// <param name="csvRows">For a result that is one table: its rows, which then make the CSV.</param>
     public void Print(ParseResult parsed, Document document, Terminal terminal, IReadOnlyList<Facts>? csvRows = null)
     {
+        if (ReportPath(parsed) is { } path)
+        {
+            OutputFile.Write(path, HtmlRenderer.Render(document, Units(parsed)), mayReplace: true);
+        }
         terminal.Output.Write(
             parsed.GetValue(format) switch
             {

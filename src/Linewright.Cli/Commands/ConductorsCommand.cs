@@ -33,12 +33,13 @@ internal static class ConductorsCommand
             frequency,
             temperature,
         };
-        var common = new CommonOptions(command);
+        var common = new CommonOptions(command, hasReport: false);
+        var reading = new ReadingOptions(command);
         command.SetAction(parsed =>
         {
             Document document = CatalogueLookup.Run(
                 string.Join(' ', parsed.GetValue(words) ?? []),
-                common.Catalogue(parsed),
+                reading.Catalogue(parsed),
                 parsed.GetValue(list),
                 CommonOptions.Read(parsed, frequency, CommonShapes.Frequency),
                 CommonOptions.Read(parsed, temperature, CommonShapes.Temperature)

@@ -11,7 +11,6 @@ internal static class DesignCommand
             "Run every study that the file has data for, and check the results. Exits with 1 if a check fails.",
             terminal,
             StudyRunner.Design,
-            offersScan: true,
-            offersWeather: true
+            Offers.Scan | Offers.Weather
         );
 }

@@ -21,6 +21,11 @@ internal static class NewCommand
         ("hvdc", "hvdc-bipole.yaml"),
         ("network", "ring-main.yaml"),
         ("distributor", "dc-distributor.yaml"),
+        ("operator", "fleet.yaml"),
+        ("spans", "spans.csv"),
+        ("forecast", "forecast.csv"),
+        ("sbatch", "fleet.sbatch"),
+        ("lines", "lines.csv"),
         ("weather", "weather.csv"),
         ("catalogue", "catalogue.csv"),
     ];
@@ -40,16 +45,7 @@ internal static class NewCommand
             string wanted = parsed.GetRequiredValue(kind);
             string example = Starters.FirstOrDefault(starter => Names.Fold(starter.Kind) == Names.Fold(wanted)).Example
                 ?? throw new InputException(new("new"), "", $"{Wording.Quote(wanted)} is not a kind of starter. Use {kinds}.");
-            string text = Resources.Read(example, typeof(NewCommand).Assembly);
-            if (parsed.GetValue(file) is { } path)
-            {
-                OutputFile.Write(path, text, mayReplace: false);
-                terminal.Report("written", [path]);
-            }
-            else
-            {
-                terminal.Output.Write(text);
-            }
+            OutputFile.WriteOrPrint(parsed.GetValue(file), Resources.Read(example, typeof(NewCommand).Assembly), mayReplace: false, terminal);
         });
         return command;
     }

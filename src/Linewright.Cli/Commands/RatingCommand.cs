@@ -11,6 +11,6 @@ internal static class RatingCommand
             "Thermal ratings by IEEE 738 and CIGRE TB 601: steady, transient and emergency, in one weather or over a weather file.",
             terminal,
             (source, options) => StudyRunner.Run(new RatingStudy(), source, options),
-            offersWeather: true
+            Offers.Weather
         );
 }

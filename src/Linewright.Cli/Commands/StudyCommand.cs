@@ -1,107 +1,127 @@
 using System.CommandLine;
 using Linewright.Formats;
-using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
+using Linewright.Formats.OpenDss;
 using Linewright.Formats.Reports.Documents;
-using Linewright.Formats.Reports.Renderers;
 using Linewright.Formats.Studies;
 
 namespace Linewright.Cli.Commands;
 
-/// <summary>A command that reads a line file and prints a document.</summary>
-internal static class StudyCommand
+/// <summary>What only some studies offer.</summary>
+[Flags]
+internal enum Offers
 {
+    Nothing = 0,
+    Scan = 1,
+    Weather = 2,
+
+    /// <summary>It reads OpenDSS scripts.</summary>
+    Scripts = 4,
+
+    /// <summary>It has a table of its own for --out.</summary>
+    OwnTable = 8,
+}
+
+/// <summary>A command that reads a line file and prints a document.</summary>
+internal sealed class StudyCommand
+{
+    private readonly Terminal terminal;
+    private readonly Func<LineSource, StudyOptions, Document> run;
+    private readonly Offers offers;
+    private readonly Option<bool> scan = new("--scan") { Description = "Scan the frequency, from DC to 10 MHz unless the file says otherwise." };
+    private readonly CommonOptions common;
+    private readonly LineFileOptions file;
+    private readonly RowOptions rows;
+    private readonly TableOptions table;
+    private readonly WeatherFileOptions? weather;
+
+    private StudyCommand(Command command, Terminal terminal, Func<LineSource, StudyOptions, Document> run, Offers offers)
+    {
+        (this.terminal, this.run, this.offers) = (terminal, run, offers);
+        common = new(command, hasReport: true);
+        var reading = new ReadingOptions(command);
+        file = new(command, reading, offers.HasFlag(Offers.Scripts));
+        if (offers.HasFlag(Offers.Scan))
+        {
+            command.Add(scan);
+        }
+        rows = new(
+            command,
+            reading,
+            $"Write the rows' results, as .csv, .xlsx or .parquet{(offers.HasFlag(Offers.OwnTable) ? "; or the seasons as TROLIE, in .json" : "")}."
+        );
+        table = new(command, rows);
+        weather = offers.HasFlag(Offers.Weather) ? new(command, rows, isForecast: false) : null;
+    }
+
     /// <param name="name">What the user types.</param>
     /// <param name="description">For the help.</param>
     /// <param name="terminal">Where results go.</param>
     /// <param name="run">Makes the document.</param>
-    /// <param name="offersScan">Whether it has the option --scan.</param>
-    /// <param name="offersWeather">Whether it has the options of a weather file.</param>
+    /// <param name="offers">Its further options.</param>
     public static Command Create(
         string name,
         string description,
         Terminal terminal,
         Func<LineSource, StudyOptions, Document> run,
-        bool offersScan = false,
-        bool offersWeather = false
+        Offers offers = Offers.Nothing
     )
     {
-        var file = new Argument<string>("FILE") { Description = "The line file, in YAML or JSON; - for standard input." };
-        var set = new Option<string[]>("--set")
-        {
-            Description = "Change a key for this run, as in 'circuits[0].bundle.count=3'. May be repeated.",
-            HelpName = "PATH=VALUE",
-        };
-        var report = new Option<string>("--report")
-        {
-            Description = "Also write a self-contained HTML report, with the drawing and the plots.",
-            HelpName = "FILE",
-        };
-        var scan = new Option<bool>("--scan") { Description = "Scan the frequency, from DC to 10 MHz unless the file says otherwise." };
-        var command = new Command(name, description) { file, set, report };
-        var common = new CommonOptions(command);
-        if (offersScan)
-        {
-            command.Add(scan);
-        }
-
-        WeatherFileOptions? weather = offersWeather ? new(command) : null;
-
-        command.SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(file);
-            string? reportPath = parsed.GetValue(report),
-                rowsPath = weather?.OutputPath(parsed),
-                weatherPath = weather?.InputPath(parsed);
-            TextFile Guarded(TextFile input)
-            {
-                RefuseToReplace(input.Name, reportPath, rowsPath);
-                return input;
-            }
-            RefuseToReplace(weatherPath, reportPath, rowsPath);
-            RefuseToReplace(rowsPath, reportPath);
-
-            TextFile text =
-                path == "-"
-                    ? TextFile.Read("standard input", terminal.OpenInput(), common.Encoding(parsed))
-                    : Guarded(TextFile.Load(path, common.Encoding(parsed)));
-            LineSource onDisk = LineSource.OnDisk(text, Path.GetDirectoryName(path), common.Encoding(parsed));
-            LineSource source = onDisk with
-            {
-                OpenBeside = other => Guarded(onDisk.OpenBeside(other)),
-                Overrides = parsed.GetValue(set) ?? [],
-                Catalogue = common.Catalogue(parsed) is { } catalogue ? Guarded(catalogue) : null,
-            };
-
-            Document document;
-            using (RereadableFile? weatherFile = weatherPath is null ? null : new(weatherPath, terminal))
-            using (var progress = new ProgressBar(terminal))
-            {
-                document = run(
-                    source,
-                    new()
-                    {
-                        Explain = common.Explains(parsed),
-                        Scan = offersScan && parsed.GetValue(scan),
-                        Weather = weather?.Read(parsed, weatherFile is null ? null : weatherFile.Open, common.Encoding(parsed), progress),
-                    }
-                );
-            }
-            if (reportPath is not null)
-            {
-                OutputFile.Write(reportPath, HtmlRenderer.Render(document, common.Units(parsed)), mayReplace: true);
-            }
-            common.Print(parsed, document, terminal);
-            return document.Passed ? ExitCode.Done : ExitCode.CheckFailed;
-        });
+        var command = new Command(name, description);
+        command.SetAction(new StudyCommand(command, terminal, run, offers).Run);
         return command;
     }
 
-    private static void RefuseToReplace(string? used, params string?[] outputs)
+    private int Run(ParseResult parsed)
     {
-        if (used is not null && outputs.FirstOrDefault(output => output is not null && OutputFile.AreSame(output, used)) is { } same)
+        string?[] outputs = [common.ReportPath(parsed), rows.OutputPath(parsed)];
+        string? weatherPath = weather?.InputPath(parsed);
+        OutputFile.RefuseToReplace(weatherPath, outputs);
+        OutputFile.RefuseToReplace(table.InputPath(parsed), outputs);
+        OutputFile.RefuseToReplace(outputs[1], outputs[0]);
+        RefuseIdleOptions(parsed, weatherPath is not null);
+        LineSource source = file.Read(parsed, terminal, outputs);
+        var (document, csvRows, passed) = table.AreGiven(parsed)
+            ? table.Run(parsed, terminal, source, (line, options) => run(line, options with { Scan = Scans(parsed) }))
+            : (RunOnce(parsed, source, weatherPath), null, true);
+        common.Print(parsed, document, terminal, csvRows);
+        return passed && document.Passed ? ExitCode.Done : ExitCode.CheckFailed;
+    }
+
+    private bool Scans(ParseResult parsed) => offers.HasFlag(Offers.Scan) && parsed.GetValue(scan);
+
+    private Document RunOnce(ParseResult parsed, LineSource source, string? weatherPath)
+    {
+        using RereadableFile? weatherFile = weatherPath is null ? null : new(weatherPath, terminal);
+        using var progress = new ProgressBar(terminal);
+        var options = new StudyOptions
         {
-            throw new InputException(new(same), "", "This would replace a file that this run reads or writes. Give it another name.");
+            Explain = common.Explains(parsed),
+            Scan = Scans(parsed),
+            Weather = weatherFile is null ? null : weather!.Read(parsed, weatherFile) with { Output = rows.Output(parsed), Progress = progress.Show },
+            Output = offers.HasFlag(Offers.OwnTable) ? rows.Output(parsed) : null,
+        };
+        return !offers.HasFlag(Offers.Scripts) || file.Geometry(parsed) is null && !DssScript.IsOne(source.File) ? run(source, options)
+            : file.Geometry(parsed) is { } geometry ? new DssFile(source).Study(geometry, line => run(line, options))
+            : new DssFile(source).List();
+    }
+
+    private void RefuseIdleOptions(ParseResult parsed, bool hasWeather)
+    {
+        bool hasTable = table.AreGiven(parsed);
+        if (hasTable && hasWeather)
+        {
+            throw new InputException(new("--weather"), "", "This rates one line. `linewright fleet` rates a table of them over a weather file.");
         }
+        string either = $"This belongs to a table. Name one with --table{(weather is null ? "" : " or --weather")}.";
+        CommonOptions.RefuseIdle(parsed, hasWeather ? [] : weather?.Others ?? [], "This belongs to a weather file. Name one with --weather.");
+        CommonOptions.RefuseIdle(parsed, hasTable ? [] : [table.Results], "This belongs to a table. Name one with --table.");
+        CommonOptions.RefuseIdle(
+            parsed,
+            hasTable || hasWeather ? []
+                : offers.HasFlag(Offers.OwnTable) ? rows.OfInput
+                : [rows.Out, .. rows.OfInput],
+            either
+        );
     }
 }

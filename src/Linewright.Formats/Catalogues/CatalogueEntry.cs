@@ -6,6 +6,9 @@ namespace Linewright.Formats.Catalogues;
 /// <summary>One row of a catalogue, in SI. An empty cell is unknown, not zero.</summary>
 internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<CatalogueColumn, object> cells, Material? material)
 {
+    /// <summary>The last conductor that was made, with its frequency. Every row of a table asks again.</summary>
+    private Tuple<double, Conductor>? last;
+
     public Location Location { get; } = location;
 
     public string Name => Text(CatalogueColumn.ConductorName)!;
@@ -79,7 +82,10 @@ internal sealed class CatalogueEntry(Location location, IReadOnlyDictionary<Cata
         Name == "Drake" && metal == Material.Aluminium && stranding is { Count: 26, CoreCount: 7 } && stranding.CoreMaterial == Material.Steel;
 
     /// <summary>The row with its DC and AC resistances made into one smooth model.</summary>
-    public Conductor ToConductor(double frequency = 60)
+    public Conductor ToConductor(double frequency = 60) =>
+        (last is { } known && known.Item1 == frequency ? known : last = new(frequency, Build(frequency))).Item2;
+
+    private Conductor Build(double frequency)
     {
         Conductor tabled = AsTabled(frequency);
         double constantC = tabled.Material?.TemperatureConstantC ?? TabledResistance.TemperatureConstantOf(tabled);

@@ -42,6 +42,18 @@ internal static class InputLimits
     /// <summary>The numbers that a MATPOWER file's statements may work out in all.</summary>
     public const int MatpowerCells = 20_000_000;
 
+    /// <summary>The files that a .dss script may bring in, and their characters in all.</summary>
+    public const int Redirects = 2000,
+        ScriptCharacters = 200_000_000;
+
+    /// <summary>Of a table of lines or of spans, and of a sweep.</summary>
+    public const int TableRows = 1_000_000,
+        SweepRows = 10_000;
+
+    /// <summary>Of a fleet's forecast: its hours, and those times its stations.</summary>
+    public const int ForecastHours = 100_000,
+        StationHours = 20_000_000;
+
     /// <summary>Characters in one row of a table.</summary>
     public const int RowLength = 1 << 16;
 

@@ -138,6 +138,10 @@ internal sealed partial record TextFile(string Name, string Text, string? Guesse
             name,
             isGuess ? DecodeMixed(bytes, encoding) : encoding.GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes)
         );
+
+        // Some of OpenDSS's own test circuits have a stray NUL, which it reads past.
+        bool hasStrayNul = name.EndsWith(".dss", StringComparison.OrdinalIgnoreCase) && file.Text.AsSpan().Count('\0') * 1000L < file.Text.Length;
+        file = hasStrayNul ? file with { Text = file.Text.Replace('\0', ' ') } : file;
         return file.Text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException(new(name), "", "This is not a text file. Save it as plain text: YAML for a line, CSV for a table.")
             : file with

@@ -3,6 +3,7 @@ using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.LineFiles.Syntax;
 using Linewright.Formats.Matpower;
+using Linewright.Formats.OpenDss;
 using Linewright.Formats.Units;
 
 namespace Linewright.Formats.LineFiles;
@@ -15,12 +16,15 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     /// <summary>Each as <c>path=value</c>.</summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];
 
+    /// <summary>Stands for the text and the overrides, where many runs start from one template.</summary>
+    public Node? Tree { get; init; }
+
     /// <summary>A catalogue that is searched before all others.</summary>
     public TextFile? Catalogue { get; init; }
 
     /// <summary>A source whose further files lie on the disk, relative to <paramref name="folder"/>.</summary>
     public static LineSource OnDisk(TextFile file, string? folder, System.Text.Encoding? legacyEncoding = null) =>
-        new(file, name => TextFile.Load(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar)), legacyEncoding));
+        new(file, name => TextFile.Load(FindInAnyCase(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar))), legacyEncoding));
 
     /// <summary>Another line file that this one names. Its own files lie beside it.</summary>
     public LineSource Beside(string name) =>
@@ -35,6 +39,24 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     {
         var binding = new Binding(new());
         File.WarnOfGuess(binding.Diagnostics);
+        Node root = Tree ?? Parse(binding.Diagnostics);
+        var section = (Section?)FileKeys.Shape.Bind(root, "", binding) ?? new("", root.Location, binding.Diagnostics);
+        binding.WarnOfMixedMarks();
+        return section;
+    }
+
+    /// <summary>The file's nodes, with the overrides applied.</summary>
+    /// <exception cref="InputException">The text is no line file at all.</exception>
+    public Node Parse(Diagnostics diagnostics)
+    {
+        if (DssScript.IsOne(File))
+        {
+            throw new InputException(
+                new(File.Name),
+                "",
+                "This is an OpenDSS script. `linewright constants` lists its geometries, and `linewright import` makes line files of them."
+            );
+        }
         Node root = (
             MatpowerScript.IsOne(File)
                 ? new MapNode(new(File.Name), [new(new(File.Name), FileKeys.Network.Name, new MapNode(new(File.Name), []))])
@@ -61,13 +83,30 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
             }
             catch (InputException error)
             {
-                binding.Diagnostics.Error(error.Errors[0]);
+                diagnostics.Error(error.Errors[0]);
             }
         }
         RefuseNewerFormat(root);
-        var section = (Section?)FileKeys.Shape.Bind(root, "", binding) ?? new("", root.Location, binding.Diagnostics);
-        binding.WarnOfMixedMarks();
-        return section;
+        return root;
+    }
+
+    /// <summary>Files that were written on Windows name each other in any letter case.</summary>
+    private static string FindInAnyCase(string path)
+    {
+        if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } parent || path.Length > 1000)
+        {
+            return path;
+        }
+        string folder = parent.Length == 0 ? parent : FindInAnyCase(parent),
+            name = Path.GetFileName(path),
+            searched = folder.Length == 0 ? "." : folder;
+        IEnumerable<string?> names = Directory.Exists(searched)
+            ? Directory.EnumerateFileSystemEntries(searched, "*", new EnumerationOptions()).Select(Path.GetFileName)
+            : [];
+        return Path.Combine(
+            folder,
+            names.Order(StringComparer.Ordinal).FirstOrDefault(each => name.Equals(each, StringComparison.OrdinalIgnoreCase)) ?? name
+        );
     }
 
     /// <summary>Such a file's other keys cannot be judged, so this error comes alone.</summary>

@@ -25,6 +25,11 @@ internal sealed class ConstantsStudy : IStudy
             input.Options.Scan || section.Has(ConstantsKeys.Scan) ? ReadScan(section.Child(ConstantsKeys.Scan), line) : null;
         return () =>
         {
+            if (input.Options is { SummaryOnly: true, Check: false })
+            {
+                Facts summary = ConstantsPresenter.Summary(input.Constants);
+                return new(Section.Name, "", summary, []) { Summary = summary, Remarks = input.Constants.Remarks };
+            }
             Chapter chapter = ConstantsPresenter.Present(
                 input.Constants,
                 frequencies is null ? null : FrequencyScan.Of(input.Constants.Line, frequencies)

@@ -33,7 +33,7 @@ internal sealed class InductionStudy : IStudy
                     "A neighbour's distance needs the height of the wires. Add it; \"earth: {model: none}\" leaves out the earth."
                 );
         }
-        if (line.Frequency == 0)
+        if (root.Find(FileKeys.Frequency) == 0)
         {
             root.Fail(FileKeys.Frequency, "A steady direct current induces nothing. Give a frequency above zero.");
         }

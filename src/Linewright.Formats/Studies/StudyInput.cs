@@ -140,10 +140,15 @@ internal sealed class StudyInput
         {
             ReadSag();
         }
-        WeatherTable? table = Options.Weather is { } options ? new(options, Root.Diagnostics) : null;
+        WeatherTable? table = Options.WeatherTable ?? (Options.Weather is { } options ? new(options, Root.Diagnostics) : null);
         var weathers = new WeatherReader(Root, ReadWires(), table?.Dialect.Station);
         RatingRequest? request = new RatingReader(Root, ReadWires(), weathers).Read(table is not null, Options.Weather?.Transient == true);
-        return (request, table?[WeatherField.WindSpeed] is null ? null : new(table, Options.Weather!, Root, weathers));
+        return (
+            request,
+            table is null || table[WeatherField.WindSpeed] is null && !Options.Weather!.IsForecast
+                ? null
+                : new(table, Options.Weather!, Root, weathers)
+        );
     }
 }
 
@@ -160,4 +165,13 @@ internal sealed record StudyOptions
 
     /// <summary>Rate every row of this file too.</summary>
     public WeatherOptions? Weather { get; init; }
+
+    /// <summary>That file's layout, where many runs share it.</summary>
+    public WeatherTable? WeatherTable { get; init; }
+
+    /// <summary>Where a study's own table goes.</summary>
+    public Tables.RowsOutput? Output { get; init; }
+
+    /// <summary>True when only the chapters' summaries and remarks will be read, so that a study may leave out the rest.</summary>
+    public bool SummaryOnly { get; init; }
 }

@@ -17,6 +17,7 @@ internal static class StudyRunner
         new PerformanceStudy(),
         new SagStudy(),
         new RatingStudy(),
+        new OperatorStudy(),
         new CoronaStudy(),
         new FieldsStudy(),
         new InductionStudy(),

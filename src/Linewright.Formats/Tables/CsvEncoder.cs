@@ -39,7 +39,11 @@ internal static class CsvEncoder
             {
                 if (columns[index] is OutputNumbers numbers)
                 {
-                    length += WriteNumber(numbers.Values[row] * scales[index], line[length..]);
+                    double value = numbers.Values[row] * scales[index];
+                    length +=
+                        numbers.IsExact && !double.IsNaN(value) && value.TryFormat(line[length..], out int written, "R", CultureInfo.InvariantCulture)
+                            ? written
+                            : WriteNumber(value, line[length..]);
                 }
                 else if (columns[index] is OutputTimes times)
                 {

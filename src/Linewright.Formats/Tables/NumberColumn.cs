@@ -16,7 +16,7 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
     /// <summary>The table's. It settles whether 1,590 has decimals or thousands.</summary>
     public DecimalMark Mark { get; init; }
 
-    /// <summary>A number, before its unit, from which up a cell stands for no reading. So do −999 and below.</summary>
+    /// <summary>A number, before its unit, from which up a cell stands for no reading. So do −999 and below, unless this is infinite.</summary>
     public double MissingFrom { get; init; } = double.PositiveInfinity;
 
     /// <summary>Whether a cell is empty, or one of the usual words for that.</summary>
@@ -36,7 +36,7 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
         {
             return ReadWritten(row.Text(Index).ToString());
         }
-        return number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN
+        return number >= MissingFrom || number <= -999 && double.IsFinite(MissingFrom) ? double.NaN
             : Unit is { } unit ? unit.ToSi(number)
             : ReadWritten(row.Text(Index).ToString());
     }
@@ -94,7 +94,7 @@ internal sealed record NumberColumn(int Index, string Header, Unit? Unit, Dimens
                 ? new Failure(error.Contains("ambiguous", StringComparison.Ordinal) ? $"{error} Or pass --decimal point or --decimal comma." : error)
             : parsed.Rest.Length == 0
                 ? Unit is { } unit
-                        ? number >= MissingFrom || number <= -999 && Dimension != Dimension.Current ? double.NaN
+                        ? number >= MissingFrom || number <= -999 && double.IsFinite(MissingFrom) ? double.NaN
                             : unit.ToSi(number)
                     : new Failure($"{Wording.Quote(text)} has no unit.")
             : Dimension is null ? new Failure($"{Wording.Quote(text)} should be a plain number.")

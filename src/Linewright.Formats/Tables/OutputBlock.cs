@@ -14,9 +14,15 @@ internal sealed record OutputNumbers(string Stem, Measure Measure, double[] Valu
     /// <summary>For a column that is another one times a constant.</summary>
     public double Factor { get; init; } = 1;
 
+    /// <summary>True to write every digit.</summary>
+    public bool IsExact { get; init; }
+
     public double Scale => Factor / Measure.Metric.Unit.Scale;
 
-    public double? At(int row) => double.IsNaN(Values[row]) ? null : Math.Round(Values[row] * Scale, Decimals);
+    public double? At(int row) =>
+        double.IsNaN(Values[row]) ? null
+        : IsExact ? Values[row] * Scale
+        : Math.Round(Values[row] * Scale, Decimals);
 }
 
 internal sealed record OutputTexts(string Name, string?[] Values) : OutputColumn(Name);

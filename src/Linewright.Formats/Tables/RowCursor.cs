@@ -4,6 +4,9 @@ namespace Linewright.Formats.Tables;
 internal sealed record TableRow(int Line, IReadOnlyList<string> Cells)
 {
     public string this[int column] => column < Cells.Count ? Cells[column] : "";
+
+    /// <summary>Whether a row that starts with this cell is a remark among the data.</summary>
+    public static bool IsComment(string cell) => cell is "#" or ['#', ' ', ..] || cell.StartsWith("```", StringComparison.Ordinal);
 }
 
 /// <summary>Steps through the rows of a table that are not empty, and holds only the current one.</summary>
@@ -30,6 +33,19 @@ internal abstract class RowCursor : IDisposable
     public virtual double? Number(int column) => null;
 
     public abstract void Dispose();
+
+    /// <summary>The fault of a row that has something beyond the header's columns.</summary>
+    public string? FindSurplus(int width)
+    {
+        for (int column = width; column < Count; column++)
+        {
+            if (!Text(column).IsEmpty)
+            {
+                return "The row has more cells than the header. A decimal comma needs quotation marks, or semicolons between the cells.";
+            }
+        }
+        return null;
+    }
 
     public TableRow Keep() => new(Line, [.. Enumerable.Range(0, Count).Select(column => Text(column).ToString())]);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Linewright.Formats.Reports.Documents;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 using Parquet;
@@ -11,6 +12,17 @@ internal enum TableFormat
     Csv,
     Xlsx,
     Parquet,
+}
+
+/// <summary>Where rows go.</summary>
+/// <param name="Name">That of the file. Its extension says the format.</param>
+/// <param name="Save">Opens the place, has it written, and keeps it only if that succeeds.</param>
+internal sealed record RowsOutput(string Name, Action<Action<Stream>> Save)
+{
+    public bool IsJson => Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
+    /// <exception cref="InputException">No table is written under such a name.</exception>
+    public TableFormat Format => TableWriter.FormatOf(Name);
 }
 
 /// <summary>Writes a table as its blocks of rows come.</summary>
@@ -31,6 +43,29 @@ internal static class TableWriter
             ),
             _ => TableFormat.Csv,
         };
+
+    /// <summary>A table that is held whole, with a column for each fact that has a value in any row.</summary>
+    public static void Write(Stream stream, TableFormat format, IReadOnlyList<Facts> rows)
+    {
+        Dictionary<string, object?>[] cells = [.. rows.Select(row => row.ToDictionary(fact => fact.Key, fact => fact.Value))];
+        OutputColumn ColumnOf(Fact fact) =>
+            fact.Value is string
+                ? new OutputTexts(fact.Key, [.. cells.Select(row => (string?)row.GetValueOrDefault(fact.Key))])
+                : new OutputNumbers(
+                    fact.Name,
+                    fact.Measure,
+                    [
+                        .. cells.Select(row =>
+                            Convert.ToDouble(row.GetValueOrDefault(fact.Key) ?? double.NaN, System.Globalization.CultureInfo.InvariantCulture)
+                        ),
+                    ]
+                );
+        var block = new OutputBlock([
+            .. rows.SelectMany(row => row).Where(fact => fact.Value is not null).DistinctBy(fact => fact.Key).Select(ColumnOf),
+        ]);
+        block.Complete(rows.Count, format);
+        Write(stream, format, block.Columns, [block]);
+    }
 
     /// <param name="stream">Left open.</param>
     /// <param name="format">The one that the blocks were completed for.</param>

@@ -14,6 +14,12 @@ internal sealed record Zone(string Name, double? Offset, TimeZoneInfo? Rules = n
     /// <summary>Of mean solar time at a longitude in radians, east positive, in seconds.</summary>
     public static double SolarOffset(double longitude) => Math.IEEERemainder(longitude, 2 * Math.PI) / (2 * Math.PI) * 86_400;
 
+    /// <summary>From UTC at an instant, in seconds. Not for solar time.</summary>
+    public double OffsetAt(double utcSeconds) => Offset ?? Rules!.GetUtcOffset(DateTime.UnixEpoch.AddSeconds(utcSeconds)).TotalSeconds;
+
+    /// <summary>In seconds since 1970, of a time on this clock.</summary>
+    public double InstantOf(DateTime clock) => (clock - DateTime.UnixEpoch).TotalSeconds - (Offset ?? Rules!.GetUtcOffset(clock).TotalSeconds);
+
     public static Parsed<Zone> Parse(string text) =>
         Names.Fold(text) == "solar" ? new Zone("solar time", null)
         : TimeText.TryParseOffset(text.Trim(), out double offset) ? Fixed(offset)

@@ -25,6 +25,9 @@ internal sealed class WeatherBlock(WeatherPlan plan)
     /// <summary>In UTC, where the sun is placed.</summary>
     public double[] SunSeconds { get; } = new double[Capacity];
 
+    /// <summary>Only in a forecast, whose wind stays as it was recorded, with a bearing of NaN in a calm.</summary>
+    public string[]? Stations { get; } = plan.Options.IsForecast ? new string[Capacity] : null;
+
     public double[] Air { get; } = new double[Capacity];
 
     public double[] WindSpeed { get; } = new double[Capacity];

@@ -3,11 +3,6 @@ using Linewright.Formats.Units;
 
 namespace Linewright.Formats.WeatherFiles;
 
-/// <summary>Where rated rows go.</summary>
-/// <param name="Format">Of the table.</param>
-/// <param name="Save">Opens the place, has it written, and keeps it only if that succeeds.</param>
-internal sealed record RowsOutput(TableFormat Format, Action<Action<Stream>> Save);
-
 /// <summary>A weather file, with what the user says to settle its ambiguities.</summary>
 internal sealed record WeatherOptions(TableFile File)
 {
@@ -26,6 +21,9 @@ internal sealed record WeatherOptions(TableFile File)
 
     /// <summary>Whether the temperature is followed from row to row.</summary>
     public bool Transient { get; init; }
+
+    /// <summary>True for a fleet's forecast. It has a column of stations, and need have none of wind.</summary>
+    public bool IsForecast { get; init; }
 
     public RowsOutput? Output { get; init; }
 

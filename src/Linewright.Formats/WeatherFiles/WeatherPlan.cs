@@ -17,7 +17,10 @@ internal sealed class WeatherPlan
     {
         (Table, Options, Site) = (table, options, weathers.Site);
         Section rating = root.Child(FileKeys.Rating);
-        PlanWind(rating, weathers);
+        if (table[WeatherField.WindSpeed] is not null)
+        {
+            PlanWind(rating, weathers);
+        }
         PlanSun(rating, weathers);
         if (options.Transient && (table.Time is null || table[WeatherField.Current] is null))
         {

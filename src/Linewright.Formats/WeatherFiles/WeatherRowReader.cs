@@ -30,13 +30,14 @@ internal sealed class WeatherRowReader : IDisposable
 
     private readonly WeatherPlan plan;
     private readonly RowCursor row;
-    private readonly Source air,
-        speed;
-    private readonly Source? direction,
+    private readonly Source air;
+    private readonly Source? speed,
+        direction,
         current;
     private readonly Source[] light;
     private readonly NumberColumn? albedo;
     private readonly RowClock? clock;
+    private readonly Dictionary<string, RowClock> stationClocks = new(StringComparer.OrdinalIgnoreCase);
     private readonly double azimuth;
     private readonly int width;
 
@@ -46,9 +47,9 @@ internal sealed class WeatherRowReader : IDisposable
 
         this.plan = plan;
         row = plan.Table.Table.OpenData();
-        (air, speed, current) = (SourceOf(WeatherField.Air)!, SourceOf(WeatherField.WindSpeed)!, SourceOf(WeatherField.Current));
+        (air, speed, current) = (SourceOf(WeatherField.Air)!, SourceOf(WeatherField.WindSpeed), SourceOf(WeatherField.Current));
         direction = SourceOf(WeatherField.WindAngle) ?? SourceOf(WeatherField.WindDirection);
-        azimuth = plan.Table[WeatherField.WindAngle] is null ? plan.Site.Azimuth ?? 0 : 0;
+        azimuth = plan.Table[WeatherField.WindAngle] is null && !plan.Options.IsForecast ? plan.Site.Azimuth ?? 0 : 0;
         light = [.. plan.Light.Values.Select(field => SourceOf(field)!)];
         albedo = plan.Table[WeatherField.Albedo];
         clock = plan.Table.Time is null ? null : new(plan);
@@ -103,14 +104,19 @@ internal sealed class WeatherRowReader : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string? Read(WeatherBlock block, int at)
     {
-        string? timeFault = clock?.Read(row, out block.ClockSeconds[at], out block.Offsets[at], out block.SunSeconds[at]);
+        string? timeFault = (block.Stations is null ? clock : ClockOfStation(block, at))?.Read(
+            row,
+            out block.ClockSeconds[at],
+            out block.Offsets[at],
+            out block.SunSeconds[at]
+        );
         if (
             (
-                (row.Count > width ? FindSurplus() : null)
+                row.FindSurplus(width)
                 ?? row.Fault
                 ?? timeFault
                 ?? air.Require(row, out block.Air[at])
-                ?? speed.Require(row, out block.WindSpeed[at])
+                ?? speed?.Require(row, out block.WindSpeed[at])
                 ?? ReadWind(block, at)
             ) is
             { } fault
@@ -142,7 +148,7 @@ internal sealed class WeatherRowReader : IDisposable
             block.Currents[at] = Math.Abs(amperes);
         }
         CalmRows += block.WindSpeed[at] == 0 ? 1 : 0;
-        block.WindSpeed[at] = Math.Max(plan.WindFloor, plan.WindFactor * block.WindSpeed[at]);
+        block.WindSpeed[at] = plan.Options.IsForecast ? block.WindSpeed[at] : Math.Max(plan.WindFloor, plan.WindFactor * block.WindSpeed[at]);
         StrongestWind = Math.Max(StrongestWind, block.WindSpeed[at]);
         return null;
     }
@@ -151,7 +157,7 @@ internal sealed class WeatherRowReader : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string? ReadWind(WeatherBlock block, int at)
     {
-        double angle = plan.CalmAngle;
+        double angle = plan.Options.IsForecast ? double.NaN : plan.CalmAngle;
         if (direction is not null && block.WindSpeed[at] > 0)
         {
             if (direction.Require(row, out double bearing) is { } fault)
@@ -165,20 +171,20 @@ internal sealed class WeatherRowReader : IDisposable
             }
             angle = bearing - azimuth;
         }
-        block.WindAngle[at] = Math.Abs(angle - Math.PI * Math.Round(angle / Math.PI));
+        block.WindAngle[at] = plan.Options.IsForecast ? angle : Math.Abs(angle - Math.PI * Math.Round(angle / Math.PI));
         return null;
     }
 
-    private string? FindSurplus()
+    /// <summary>Each station has its own clock, as its rows need not follow each other.</summary>
+    private RowClock ClockOfStation(WeatherBlock block, int at)
     {
-        for (int column = width; column < row.Count; column++)
+        ReadOnlySpan<char> name = plan.Table.StationColumn < 0 ? "" : row.Text(plan.Table.StationColumn);
+        if (!stationClocks.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out string? known, out RowClock? own))
         {
-            if (!row.Text(column).IsEmpty)
-            {
-                return "The row has more cells than the header. A decimal comma needs quotation marks, or semicolons between the cells.";
-            }
+            stationClocks[known = name.ToString()] = own = new(plan);
         }
-        return null;
+        block.Stations![at] = known;
+        return own;
     }
 
     /// <summary>A comment, the header once more where two files were joined, or the header of another table.</summary>
@@ -189,7 +195,7 @@ internal sealed class WeatherRowReader : IDisposable
         bool startsAlike = kept[0].Length > 0 && kept[0] == header[0];
         OtherTableLine =
             startsAlike && !kept.Cells.Where(cell => cell.Length > 0).SequenceEqual(header.Cells.Where(cell => cell.Length > 0)) ? row.Line : null;
-        return startsAlike || kept[0] is "#" or ['#', ' ', ..] || kept[0].StartsWith("```", StringComparison.Ordinal);
+        return startsAlike || TableRow.IsComment(kept[0]);
     }
 
     /// <summary>A column, with the range of what its readings can be.</summary>

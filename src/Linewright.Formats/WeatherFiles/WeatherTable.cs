@@ -7,6 +7,8 @@ namespace Linewright.Formats.WeatherFiles;
 /// <summary>A weather file whose format, columns, units and clock have been worked out from its first rows.</summary>
 internal sealed class WeatherTable
 {
+    public static readonly string[] StationHeaders = ["station", "station_id", "station_name", "weather_station"];
+
     private readonly Dictionary<WeatherField, NumberColumn> columns = [];
     private readonly WeatherOptions options;
     private readonly Diagnostics diagnostics;
@@ -57,8 +59,12 @@ internal sealed class WeatherTable
         {
             columns[field] = columns[field] with { Mark = mark };
         }
+        StationColumn = Named(Table, "station") ?? Table.Header.Cells.ToList().FindIndex(header => StationHeaders.Contains(Names.Fold(header)));
         SampleTimes();
     }
+
+    /// <summary>−1 when there is none.</summary>
+    public int StationColumn { get; }
 
     public Table Table { get; }
 
@@ -93,7 +99,10 @@ internal sealed class WeatherTable
                 options.Columns.TryGetValue(field.Name, out string? named) && IsSameHeader(cell, named)
                 || cell is [not (>= '0' and <= '9'), ..] && WeatherField.Recognise(cell)?.Field == field
             );
-        return WeatherDialect.IsEpwHeader(row) ? 2 : (Has(WeatherField.Air) ? 1 : 0) + (Has(WeatherField.WindSpeed) ? 1 : 0);
+        return WeatherDialect.IsEpwHeader(row)
+            ? 2
+            : (Has(WeatherField.Air) ? 1 : 0)
+                + (Has(WeatherField.WindSpeed) || options.IsForecast && row.Cells.Any(cell => StationHeaders.Contains(Names.Fold(cell))) ? 1 : 0);
     }
 
     private int? Named(Table table, string field)
@@ -147,7 +156,10 @@ internal sealed class WeatherTable
             {
                 chosen[field] = found[0];
             }
-            else if ((field == WeatherField.Air || field == WeatherField.WindSpeed) && options.Columns.GetValueOrDefault(field.Name, "") == "")
+            else if (
+                (field == WeatherField.Air || field == WeatherField.WindSpeed && !options.IsForecast)
+                && options.Columns.GetValueOrDefault(field.Name, "") == ""
+            )
             {
                 diagnostics.Error(
                     table.Location,
@@ -195,6 +207,19 @@ internal sealed class WeatherTable
                     : field.IsLight ? 9999
                     : 999,
             };
+        }
+        if (
+            options.IsForecast
+            && !chosen.ContainsKey(WeatherField.WindSpeed)
+            && !options.Columns.ContainsKey(WeatherField.WindSpeed.Name)
+            && table.Header.Cells.FirstOrDefault(cell => cell.Contains("wind", StringComparison.OrdinalIgnoreCase)) is { } unused
+        )
+        {
+            diagnostics.Warn(
+                table.Location,
+                unused,
+                "No column was taken for the wind's speed, so the static wind holds. --column wind_speed=NAME names one."
+            );
         }
         WindHeight = chosen.GetValueOrDefault(WeatherField.WindSpeed).Meaning?.Height;
         return table with { RowsSkipped = hasUnitRow ? 1 : 0 };

@@ -17,6 +17,9 @@ public abstract record CableScreen
     /// <summary>tan δ of the insulation.</summary>
     public double LossTangent { get; init; }
 
+    /// <summary>The diameter over the insulation and its thickness, in m, for a cable with semiconducting layers. When null, it fills all from core to screen.</summary>
+    public (double OuterDiameter, double Thickness)? Insulation { get; init; }
+
     /// <summary>The radius through the middle of the screen, which is also its mean distance from its own core.</summary>
     internal double MeanRadius => (OuterDiameter - RadialDepth) / 2;
 
@@ -31,7 +34,10 @@ public abstract record CableScreen
     /// <summary>The mean distance from the screen to another phase's core, whose centre is <paramref name="distance"/> away.</summary>
     internal virtual double DistanceToCore(double distance) => distance;
 
-    internal double Capacitance(double coreRadius) => Physics.CapacitanceTimesLog * RelativePermittivity / PotentialLog(coreRadius);
+    internal double Capacitance(double coreRadius) =>
+        Physics.CapacitanceTimesLog
+        * RelativePermittivity
+        / (Insulation is var (outer, thickness) ? Math.Log(outer / (outer - 2 * thickness)) : PotentialLog(coreRadius));
 
     private protected virtual double PotentialLog(double coreRadius) => Math.Log(MeanRadius / coreRadius);
 }

@@ -64,6 +64,8 @@ internal static class ConductorRules
         {
             _ when !(screen.RadialDepth > 0 && screen.InnerRadius > coreRadius) =>
                 "the screen leaves no room for insulation; its outer_diameter must exceed the core's diameter plus twice the screen's own thickness",
+            { Insulation: var (outer, thickness) } when !(thickness > 0 && 2 * thickness < outer && outer <= screen.OuterDiameter) =>
+                "the insulation must lie inside the screen, and be thinner than its own radius; check its outer_diameter and thickness",
             ConcentricNeutral neutral when neutral.Strands < 1 || neutral.Strands * neutral.StrandDiameter > 2 * Math.PI * neutral.MeanRadius =>
                 "that many neutral strands do not fit round the cable; check strands and strand_diameter",
             ConcentricNeutral neutral when neutral.StrandGmr > neutral.StrandDiameter / 2 =>

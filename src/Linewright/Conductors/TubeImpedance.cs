@@ -14,6 +14,9 @@ internal static class TubeImpedance
     /// <summary>A smaller bore, as a share of the radius, changes the result by less than 1e-12.</summary>
     private const double NegligibleBore = 1e-6;
 
+    /// <summary>The Bessel functions were two fifths of a run over a table, whose rows ask for the same few again and again.</summary>
+    private static readonly Tuple<Complex, double, Complex>?[] Recent = new Tuple<Complex, double, Complex>?[1 << 14];
+
     /// <summary>ln(radius/GMR) of a non-magnetic tube at uniform current; 1/4 for a solid wire.</summary>
     public static double UniformFluxLog(double boreRatio)
     {
@@ -48,10 +51,19 @@ internal static class TubeImpedance
 
         // Z = ρ m² E / (2π r E′) at the surface, where E″ + E′/r = m² E and E′ = 0 at the bore.
         Complex shape =
-            mr.Magnitude * (1 - bore) >= SeriesLimit ? mr * BesselRatio(mr, bore)
+            mr.Magnitude * (1 - bore) >= SeriesLimit ? mr * RecentBesselRatio(mr, bore)
             : bore == 0 ? SolidSeries(mrSquared)
             : TubeSeries(mrSquared, bore);
         return dcResistance * metalShare / 2 * shape;
+    }
+
+    /// <summary>An entry is replaced whole, so threads may share the table.</summary>
+    private static Complex RecentBesselRatio(Complex mr, double bore)
+    {
+        int slot = HashCode.Combine(mr, bore) & (Recent.Length - 1);
+        return (
+            Recent[slot] is { } known && known.Item1 == mr && known.Item2 == bore ? known : Recent[slot] = new(mr, bore, BesselRatio(mr, bore))
+        ).Item3;
     }
 
     /// <summary>[I₀(mr) K₁(mq) + K₀(mr) I₁(mq)] / [I₁(mr) K₁(mq) − I₁(mq) K₁(mr)].</summary>

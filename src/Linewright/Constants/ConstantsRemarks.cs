@@ -111,10 +111,22 @@ internal static class ConstantsRemarks
             );
         }
         double a = EarthReturn.Wavenumber(frequency, system.Earth.Resistivity) * system.LargestImageDistance;
-        if (system.Earth.Model == EarthModel.ModifiedCarson && a > 0.1)
+        if (system.Earth.Model == EarthModel.OpenDssFullCarson && a > 1)
         {
             yield return Remark.Warning(
-                $"The earth model modified_carson holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact."
+                $"The earth model opendss_fullcarson holds for Carson's a up to about 1, and beyond that can give a negative resistance; here a reaches {a:G3}. The model carson is exact."
+            );
+        }
+        if (system.Earth.ImitatesOpenDss && frequency > 0 && !OpenDssFormulas.UsesGmr(frequency))
+        {
+            yield return Remark.Warning(
+                $"Outside 40 to 1000 Hz OpenDSS ignores the GMR, so its inductance jumps at both. The model carson has no such step."
+            );
+        }
+        if (system.Earth.Model is EarthModel.ModifiedCarson or EarthModel.OpenDssCarson && a > 0.1)
+        {
+            yield return Remark.Warning(
+                $"The earth model {(system.Earth.ImitatesOpenDss ? "opendss_carson" : "modified_carson")} holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact."
             );
         }
         double width = system.Wires.Max(wire => wire.X) - system.Wires.Min(wire => wire.X);

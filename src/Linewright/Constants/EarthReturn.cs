@@ -38,7 +38,14 @@ internal static class EarthReturn
                 // The first term of Carson's series. The earth's resistance is about 0.6 a too high.
                 return new(Math.Log(EquivalentDepth(wavenumber) / image), -Math.PI / 4);
 
-            case EarthModel.Deri:
+            case EarthModel.OpenDssCarson:
+                return new(Math.Log(OpenDssFormulas.Depth(wavenumber) / image), -Math.PI / 4);
+
+            case EarthModel.OpenDssFullCarson:
+                return OpenDssFormulas.CutSeries(wavenumber * image, Math.Atan2(separation, heightSum));
+
+            case EarthModel.Deri
+            or EarthModel.OpenDssDeri:
                 // Deri, Tevan, Semlyen and Castanheira (1981): a mirror at depth 1/g. Within 3 % for wires on one tower.
                 Complex deepened = heightSum + 2 / (EarthIntegral.RootOfJ * wavenumber);
                 return Complex.Log((deepened * deepened + separation * separation) / (image * image)) / 2;

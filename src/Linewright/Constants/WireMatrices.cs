@@ -148,7 +148,7 @@ internal readonly ref struct WireMatrices
             CableScreen screen = system.ConductorOf(slots[i]).Screen!;
             for (int j = 0; j < slots.Length; j++)
             {
-                if (slots[j].IsScreen || system.Wires[slots[j].Source].IsEarthWire)
+                if (slots[j].IsScreen || system.Wires[slots[j].Source].IsEarthWire && !system.Earth.ImitatesOpenDss)
                 {
                     continue;
                 }
@@ -176,7 +176,12 @@ internal readonly ref struct WireMatrices
             }
             else if (!ReferenceEquals(conductor, previous))
             {
-                (previous, own) = (conductor, InternalImpedance.At(conductor, frequency));
+                (previous, own) = (
+                    conductor,
+                    system.Earth.ImitatesOpenDss
+                        ? OpenDssFormulas.Internal(conductor, frequency, system.Earth.Model)
+                        : InternalImpedance.At(conductor, frequency)
+                );
             }
             Resistance[i, i] += own.Real;
             Reactance[i, i] += own.Imaginary;

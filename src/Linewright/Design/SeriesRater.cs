@@ -38,7 +38,7 @@ internal sealed class SeriesRater(StandardRating rating)
 
     /// <summary>Filled as temperatures turn up. Two threads may work out the same entry, and get the same.</summary>
     private readonly Tuple<double, double>?[] sagTable = new Tuple<double, double>?[
-        (int)((HeatKernel.HottestC - ThermalModel.ColdestC) / SagStepK) + 2
+        rating.Circuit.Sagged is null ? 0 : (int)((HeatKernel.HottestC - ThermalModel.ColdestC) / SagStepK) + 2
     ];
 
     private (double Seconds, double TemperatureC) last = (double.NaN, double.NaN);

@@ -88,6 +88,8 @@ public sealed record Earth(double Resistivity)
 {
     /// <summary>How the return current in the ground is worked out.</summary>
     public EarthModel Model { get; init; }
+
+    internal bool ImitatesOpenDss => Model >= EarthModel.OpenDssCarson;
 }
 
 /// <summary>The formula for the earth return.</summary>
@@ -107,4 +109,13 @@ public enum EarthModel
 
     /// <summary>No earth: the currents and the charges of each circuit sum to zero.</summary>
     None,
+
+    /// <summary>OpenDSS's Carson: the first terms of the series, with the AC resistance at every frequency.</summary>
+    OpenDssCarson,
+
+    /// <summary>OpenDSS's FullCarson: the series up to the fourth power, with the AC resistance at every frequency.</summary>
+    OpenDssFullCarson,
+
+    /// <summary>OpenDSS's default: the complex depth, with the skin effect of a solid wire on the DC resistance.</summary>
+    OpenDssDeri,
 }

@@ -85,6 +85,9 @@ public sealed record LineParameters(Complex Impedance, Complex Admittance, doubl
         };
     }
 
+    /// <summary>The π with the long line's two-port: its series arm B, and both shunt arms together, 2C/(A + 1).</summary>
+    internal (Complex Series, Complex Shunt) EquivalentPi(double length) => Section(LineModel.LongLine, length).EquivalentPi;
+
     /// <summary>The ABCD constants of <paramref name="length"/> metres of this line.</summary>
     public TwoPort Section(LineModel model, double length)
     {

@@ -76,8 +76,7 @@ public sealed class LinePerformance
     public TwoPort Abcd => Chain.Overall;
 
     /// <summary>The series arm, in Ω, and both shunt arms together, in S, of the π that equals the line alone.</summary>
-    public (Complex Impedance, Complex Admittance) EquivalentPi =>
-        (LineAbcd.B, LineAbcd.A.Real >= 0 ? 2 * LineAbcd.C / (LineAbcd.A + 1) : 2 * (LineAbcd.A - 1) / LineAbcd.B); // Equal, as A² − 1 = BC; each avoids a cancellation.
+    public (Complex Impedance, Complex Admittance) EquivalentPi => LineAbcd.EquivalentPi;
 
     /// <summary>V²/√(L/C) at the nominal voltage, in W.</summary>
     public double? SurgeImpedanceLoading => NominalVoltage * NominalVoltage / Parameters.SurgeImpedance;

@@ -63,8 +63,16 @@ public class SchemaAndStarterTests
         string path = scratch.PathOf("starter");
         Assert.Equal(0, Tool.Run("new", kind, path).ExitCode);
         Assert.Equal(Tool.Run("new", kind).Output, File.ReadAllText(path));
+        Outcome Fleet(string spans, string forecast) =>
+            Tool.Run("fleet", Repository.PathOf("examples/fleet.yaml"), "--spans", spans, "--weather", forecast);
+
+        // .ci/slurm runs the batch script.
         Outcome run =
-            kind == "catalogue" ? Tool.Run("conductors", "H300", "--catalogue", path)
+            kind == "sbatch" ? Tool.Run("new", kind)
+            : kind == "spans" ? Fleet(path, Repository.PathOf("examples/forecast.csv"))
+            : kind == "forecast" ? Fleet(Repository.PathOf("examples/spans.csv"), path)
+            : kind == "lines" ? Tool.Run("constants", Repository.PathOf("examples/345kv.yaml"), "--table", path)
+            : kind == "catalogue" ? Tool.Run("conductors", "H300", "--catalogue", path)
             : kind == "weather" ? Tool.Run("rating", Repository.PathOf("examples/132kv-hills.yaml"), "--weather", path)
             : Tool.Run("design", path);
         Assert.Equal((0, ""), (run.ExitCode, run.Errors));

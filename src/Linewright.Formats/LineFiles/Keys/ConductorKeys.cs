@@ -13,7 +13,7 @@ internal static class ConductorKeys
 
     private static readonly ScalarShape<double> PerLength = Values.Quantity(
         Dimension.ImpedancePerLength,
-        "1e-6 ohm/km",
+        "1e-9 ohm/km",
         "100000 ohm/km",
         orZero: true
     );
@@ -44,6 +44,17 @@ internal static class ConductorKeys
     public static readonly Key<double> ScreenDiameter = new("outer_diameter", WireDiameter, "The diameter over the screen, without the jacket.");
     public static readonly Key<double> Permittivity = new("relative_permittivity", Values.Number(1, 100), "Of the insulation.") { Default = "2.3" };
     public static readonly Key<double> LossTangent = new("loss_tangent", Values.Number(0, 1), "tan δ of the insulation.") { Default = "0" };
+    public static readonly Key<double> InsulationDiameter = new("outer_diameter", WireDiameter, "Over the insulation.");
+    public static readonly Key<double> InsulationThickness = new(
+        "thickness",
+        Values.Quantity(Dimension.Length, "0.01 mm", "1 m"),
+        "Of the insulation."
+    );
+    public static readonly Key<Section> Insulation = new(
+        "insulation",
+        new SectionShape("insulation", InsulationDiameter, InsulationThickness),
+        "For the capacitance of a cable with semiconducting layers. When left out, it fills all from core to screen."
+    );
     public static readonly Key<int> NeutralStrands = new("strands", Values.Count(1, 1000), "The number of neutral strands.");
     public static readonly Key<double> NeutralDiameter = new("strand_diameter", WireDiameter, "Of one neutral strand.");
     public static readonly Key<double> NeutralGmr = new("strand_gmr", MeanRadius, "Of one neutral strand. When left out, that of a solid wire.");
@@ -189,14 +200,15 @@ internal static class ConductorKeys
             NeutralGmr,
             NeutralResistance,
             Permittivity,
-            LossTangent
+            LossTangent,
+            Insulation
         ),
         "Makes it a cable with neutral strands, earthed at both ends."
     );
 
     public static readonly Key<Section> TapeShield = new(
         "tape_shield",
-        new SectionShape("tape_shield", ScreenDiameter, TapeThickness, TapeResistivity, Permittivity, LossTangent),
+        new SectionShape("tape_shield", ScreenDiameter, TapeThickness, TapeResistivity, Permittivity, LossTangent, Insulation),
         "Makes it a cable with a metal tape, earthed at both ends."
     );
 

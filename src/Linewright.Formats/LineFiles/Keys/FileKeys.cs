@@ -17,6 +17,9 @@ internal static class FileKeys
         ("deri", Geometry.EarthModel.Deri),
         ("perfect", Geometry.EarthModel.Perfect),
         ("none", Geometry.EarthModel.None),
+        ("opendss_carson", Geometry.EarthModel.OpenDssCarson),
+        ("opendss_fullcarson", Geometry.EarthModel.OpenDssFullCarson),
+        ("opendss_deri", Geometry.EarthModel.OpenDssDeri),
     ];
 
     public static readonly Key<double> EarthResistivity = new(
@@ -123,6 +126,12 @@ internal static class FileKeys
 
     public static readonly Key<Section> Rating = new("rating", RatingKeys.Shape, "The thermal rating.");
 
+    public static readonly Key<Section> Operator = new(
+        "operator",
+        OperatorKeys.Shape,
+        "Ratings by air temperature and by season, and what a fleet's ratings need."
+    );
+
     public static readonly Key<Section> Sag = new(
         "sag",
         SagKeys.Shape,
@@ -173,6 +182,7 @@ internal static class FileKeys
             Constants,
             Performance,
             Rating,
+            Operator,
             Sag,
             Clearance,
             Corona,

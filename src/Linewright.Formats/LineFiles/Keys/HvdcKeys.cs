@@ -13,7 +13,7 @@ internal static class HvdcKeys
     private static readonly ScalarShape<double> Money = Values.Number(0, 1e15);
     private static readonly ScalarShape<Quantity> Ohms = Values.AnyOf(
         new(Dimension.Impedance, "1e-6 ohm", "10000 ohm", OrZero: true),
-        new(Dimension.ImpedancePerLength, "1e-6 ohm/km", "100 ohm/km", OrZero: true)
+        new(Dimension.ImpedancePerLength, "1e-9 ohm/km", "100 ohm/km", OrZero: true)
     );
 
     public static readonly Key<double> ValveVoltage = new(

@@ -78,10 +78,12 @@ internal static class RatingKeys
         "When left out, that of the normal rating. The clearance still applies."
     );
 
+    public static readonly Key<string> EmergencyName = new("name", Values.Text, "What an operator's tables call it, such as lte or ste.");
+
     public static readonly Key<IReadOnlyList<Section>> Emergency = new(
         "emergency",
         new ListShape<Section>(
-            new SectionShape("emergency", Duration, FromTemperature, FromCurrent, EmergencyTemperature) { Shorthand = Duration },
+            new SectionShape("emergency", Duration, FromTemperature, FromCurrent, EmergencyTemperature, EmergencyName) { Shorthand = Duration },
             1,
             20
         ),

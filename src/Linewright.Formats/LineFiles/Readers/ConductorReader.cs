@@ -244,12 +244,18 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
         }
     }
 
+    private static (double, double)? ReadInsulation(Section screen) =>
+        screen.Find(Keyed.Insulation) is { } layer
+            ? (layer.Require(Keyed.InsulationDiameter) ?? 0, layer.Require(Keyed.InsulationThickness) ?? 0)
+            : null;
+
     private CableScreen? ReadScreen()
     {
         if (section.Find(Keyed.ConcentricNeutral) is { } neutral)
         {
             return new ConcentricNeutral
             {
+                Insulation = ReadInsulation(neutral),
                 OuterDiameter = neutral.Require(Keyed.ScreenDiameter) ?? 0,
                 Strands = neutral.Require(Keyed.NeutralStrands) ?? 0,
                 StrandDiameter = neutral.Require(Keyed.NeutralDiameter) ?? 0,
@@ -263,6 +269,7 @@ internal sealed class ConductorReader(Section section, ConductorDraft? like, dou
             ? null
             : new TapeShield
             {
+                Insulation = ReadInsulation(tape),
                 OuterDiameter = tape.Require(Keyed.ScreenDiameter) ?? 0,
                 Thickness = tape.Require(Keyed.TapeThickness) ?? 0,
                 Resistivity = tape.Get(Keyed.TapeResistivity),

@@ -21,7 +21,8 @@ internal static class CrossSectionReader
             return null;
         }
         if (
-            line is { Frequency: 0 }
+            line is not null
+            && root.Find(FileKeys.Frequency) == 0
             && line.Circuits.Any(circuit =>
                 circuit.Kind != CircuitKind.TwoWire && circuit.Phases is not [{ Name: PhaseName.A }] || circuit.Angle != 0 || circuit.CurrentLag != 0
             )

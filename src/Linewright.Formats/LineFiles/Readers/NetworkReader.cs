@@ -140,12 +140,11 @@ internal sealed class NetworkReader
                     item.Fail(NetworkKeys.Line, "The line and the network differ in their number of phases. Check network.system.");
                 }
 
-                // The π that has the long line's two-port: Y = 2 C/(A + 1).
-                TwoPort exact = line.Section(LineModel.LongLine, line.Length);
+                var (series, shunt) = line.EquivalentPi(line.Length);
                 branch = branch with
                 {
-                    Impedance = exact.B / ohms,
-                    Shunt = 2 * exact.C / (exact.A + 1) * ohms,
+                    Impedance = series / ohms,
+                    Shunt = shunt * ohms,
                     Length = line.Length,
                     Rating = rated / amperes,
                     IsRatedByCurrent = true,

@@ -18,4 +18,9 @@ internal abstract class Key(string name, Shape shape, string description)
 
 /// <summary>A key whose value is a <typeparamref name="T"/>.</summary>
 internal sealed class Key<T>(string name, Shape<T> shape, string description) : Key(name, shape, description)
-    where T : notnull;
+    where T : notnull
+{
+    private object? parsedDefault;
+
+    public T DefaultValue => (T)(parsedDefault ??= ((ScalarShape<T>)Shape).Parse(Default!).Value);
+}

@@ -30,17 +30,20 @@ internal sealed class ScalarShape<T>(string summary, Func<string, Parsed<T>> par
                 scalar.Fault ?? $"The key has no value. Give one ({summary}) or remove the key. Note that # starts a comment."
             );
         }
-        Parsed<T> parsed = parse(scalar.Text.Trim());
-        if (parsed.Error is not null)
+        if (scalar.LastReading is not Reading reading || reading.Shape != this)
         {
-            return binding.Fail(node.Location, path, parsed.Error);
+            var (value, error) = parse(scalar.Text.Trim());
+            if (error is not null)
+            {
+                return binding.Fail(node.Location, path, error);
+            }
+            scalar.LastReading = reading = new(this, value, value is double or Quantity ? NumberText.Parse(scalar.Text).Value : default);
         }
-        if (parsed.Value is double or Quantity)
-        {
-            binding.NoteNumber(node.Location, path, scalar.Text);
-        }
-        return parsed.Value;
+        binding.NoteNumber(node.Location, path, scalar.Text, reading.Number);
+        return reading.Value;
     }
 
     public override JsonObject Schema() => schema();
+
+    private sealed record Reading(Shape Shape, object Value, NumberText Number);
 }

@@ -43,7 +43,7 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
             return value;
         }
         Assume(key, key.Default!);
-        return ((ScalarShape<T>)key.Shape).Parse(key.Default!).Value;
+        return key.DefaultValue;
     }
 
     /// <summary>The value of a key whose default depends on other values. With no such default it may be null.</summary>

@@ -39,9 +39,8 @@ internal sealed class Binding(Diagnostics diagnostics)
         return null;
     }
 
-    public void NoteNumber(Location location, string path, string text)
+    public void NoteNumber(Location location, string path, string text, NumberText number)
     {
-        NumberText number = NumberText.Parse(text).Value;
         hasDecimalComma |= number.Mark == DecimalMark.Comma;
         if (number.PointCouldGroup)
         {

@@ -2,13 +2,17 @@ using Linewright.Formats.Input;
 
 namespace Linewright.Formats.LineFiles.Syntax;
 
-/// <summary>A piece of a YAML document, with its place. Nodes never change, so aliases can share them.</summary>
+/// <summary>A piece of a YAML document, with its place. Their content never changes, so aliases can share them.</summary>
 internal abstract record Node(Location Location);
 
 /// <param name="Location">Where it stands.</param>
 /// <param name="Text">As written; null for an empty value.</param>
 /// <param name="Fault">Set when the syntax has mangled the value, and says how.</param>
-internal sealed record ScalarNode(Location Location, string? Text, string? Fault = null) : Node(Location);
+internal sealed record ScalarNode(Location Location, string? Text, string? Fault = null) : Node(Location)
+{
+    /// <summary>What a shape last made of it. A template's nodes are read again for every row of a table.</summary>
+    public object? LastReading { get; set; }
+}
 
 internal sealed record ListNode(Location Location, IReadOnlyList<Node> Items) : Node(Location);
 

@@ -21,17 +21,25 @@ internal static partial class Overrides
                 "Write a path, an equals sign and a value, as in --set 'circuits[0].bundle.count=3'. The value null removes a key."
             );
         }
-        string[] steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] steps = StepsOf(path);
         if (steps.Length is 0 or > InputLimits.Nesting)
         {
             throw new InputException(location, "", $"A path has from 1 to {InputLimits.Nesting} parts.");
         }
-        Node? value =
-            text == "null" ? null
-            : text[0] is '{' or '[' or '"' or '\'' ? YamlTree.Parse(TextFile.FromText(location.File, text), numbersLines: false)
-            : new ScalarNode(location, text);
-        return Set(root, steps, value, location)!;
+        return Apply(root, steps, ValueOf(text, location), location);
     }
+
+    /// <summary>The same with the path already in its steps, which are keys and indices.</summary>
+    public static Node Apply(Node root, string[] steps, Node? value, Location location) => Set(root, steps, value, location)!;
+
+    public static string[] StepsOf(string path) =>
+        path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    /// <summary>Null for the value that removes a key.</summary>
+    public static Node? ValueOf(string text, Location location) =>
+        text == "null" ? null
+        : text[0] is '{' or '[' or '"' or '\'' ? YamlTree.Parse(TextFile.FromText(location.File, text), numbersLines: false)
+        : new ScalarNode(location, text);
 
     private static Node? Set(Node? node, ReadOnlySpan<string> steps, Node? value, Location location)
     {

@@ -44,6 +44,16 @@ internal static class ConstantsPresenter
         {
             MatrixPresenter.Present(line, matrix, data, blocks);
             Compare(constants, data, blocks);
+            if (FromExact(line, matrix) is { } distance)
+            {
+                data.Add("from_exact", distance);
+                blocks.Add(
+                    new FactTable("OpenDSS's distance from the exact result", distance)
+                    {
+                        Caption = "Against the earth model carson. A matrix's largest difference is a share of its largest entry.",
+                    }
+                );
+            }
         }
         if (scan is not null)
         {
@@ -51,7 +61,7 @@ internal static class ConstantsPresenter
         }
         return new("constants", "Line constants", data, blocks)
         {
-            Summary = Summary(constants, general),
+            Summary = Summary(constants),
             Working = constants
                 .Conductors.SelectMany(ConductorPresenter.Explain)
                 .Concat(GmdWorkingSteps.Explain(constants))
@@ -61,11 +71,42 @@ internal static class ConstantsPresenter
         };
     }
 
+    /// <summary>Null unless the earth model is one of OpenDSS's.</summary>
+    public static Facts? FromExact(Line line, MatrixConstants matrix)
+    {
+        if (line.Earth is not { ImitatesOpenDss: true } earth || matrix.Impedance is not { } own)
+        {
+            return null;
+        }
+        var exact = new MatrixConstants(new(line with { Earth = earth with { Model = EarthModel.Carson } }), line.Frequency);
+        double? Largest(Func<Complex, double> part)
+        {
+            (double Own, double Exact)[] entries =
+            [
+                .. Enumerable
+                    .Range(0, own.Size * own.Size)
+                    .Select(at => (part(own[at / own.Size, at % own.Size]), part(exact.Impedance![at / own.Size, at % own.Size]))),
+            ];
+            return Share(entries.Select(entry => entry.Own - entry.Exact).MaxBy(Math.Abs), entries.Max(entry => entry.Exact));
+        }
+        static double? Share(double? difference, double? whole) => whole > 0 ? difference / whole : null;
+        double? Of(Func<SequenceConstants?, double?> value) => Share(value(matrix.Circuits[0]) - value(exact.Circuits[0]), value(exact.Circuits[0]));
+        return new()
+        {
+            { "r", "Resistance matrix", Percent, Largest(z => z.Real) },
+            { "x", "Reactance matrix", Percent, Largest(z => z.Imaginary) },
+            { "r1", "R1", Percent, Of(circuit => circuit?.Positive.Resistance) },
+            { "x1", "X1", Percent, Of(circuit => circuit?.Positive.Reactance) },
+            { "r0", "R0", Percent, Of(circuit => circuit?.Zero?.Resistance) },
+            { "x0", "X0", Percent, Of(circuit => circuit?.Zero?.Reactance) },
+        };
+    }
+
     /// <summary>Groups of facts as the columns of a table, or of several where one would be too wide.</summary>
     public static IEnumerable<Block> SideBySide(string title, IReadOnlyList<(string Heading, Facts Facts)> columns, string? caption = null) =>
         columns.Chunk(4).Select(some => new FactTable(some.Length == 1 ? $"{title}: {some[0].Heading}" : title, some) { Caption = caption });
 
-    private static Facts Summary(LineConstants constants, Facts general)
+    public static Facts Summary(LineConstants constants)
     {
         CircuitGroup group = constants.GmdGroups[0];
         SequenceConstants? matrix = constants.MatrixBeside(0);
@@ -73,7 +114,8 @@ internal static class ConstantsPresenter
         string digit = group.Kind == CircuitKind.ThreePhase ? "1" : "";
         return new()
         {
-            general.Only("frequency_hz", "length_km"),
+            { "frequency", "Frequency", Hertz, constants.Line.Frequency },
+            { "length", "Length", Kilometres, constants.Line.Length },
             { "of", "Values for", constants.Line.Circuits.Count > 1 && positive is not null ? group.Name : null },
             { "voltage", "Voltage", Kilovolts, group.Voltage },
             ConstantsFacts.PerLength(positive, digit).Only($"r{digit}_ohm_per_km", $"x{digit}_ohm_per_km", $"c{digit}_nf_per_km"),

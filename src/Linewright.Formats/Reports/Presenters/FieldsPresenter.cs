@@ -141,8 +141,8 @@ internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, Fiel
             {
                 assessment?.Verdicts.SelectMany(each => new Facts
                 {
-                    { NamesOf(each.Key).Letter, $"{NamesOf(each.Key).Title}, highest", NamesOf(each.Key).Measure, each.Value.Peak },
-                    { NamesOf(each.Key).Letter, $"{NamesOf(each.Key).Title}, at the edge", NamesOf(each.Key).Measure, each.Value.Edge },
+                    { $"{NamesOf(each.Key).Letter}_max", $"{NamesOf(each.Key).Title}, highest", NamesOf(each.Key).Measure, each.Value.Peak },
+                    { $"{NamesOf(each.Key).Letter}_edge", $"{NamesOf(each.Key).Title}, at the edge", NamesOf(each.Key).Measure, each.Value.Edge },
                 }),
             },
             Working = FieldWorkingSteps.Explain(fields, kinds, assessment, points),

@@ -105,8 +105,9 @@ internal static class MatrixWorkingSteps
         }
         string formula = system.Earth.Model switch
         {
-            EarthModel.ModifiedCarson => "ΔZ = ωμ0/8 + j (ωμ0/2π) ln(D_e/D)",
-            EarthModel.Deri => "ΔZ = j (ωμ0/2π) ln(√((H + 2p)² + x²)/D), with p = √(ρ/(jωμ0))",
+            EarthModel.OpenDssFullCarson => "ΔZ = Carson's series, up to a⁴",
+            EarthModel.ModifiedCarson or EarthModel.OpenDssCarson => "ΔZ = ωμ0/8 + j (ωμ0/2π) ln(D_e/D)",
+            EarthModel.Deri or EarthModel.OpenDssDeri => "ΔZ = j (ωμ0/2π) ln(√((H + 2p)² + x²)/D), with p = √(ρ/(jωμ0))",
             _ => "ΔZ = (jωμ0/π) ∫ exp(−H s) cos(x s) / (s + √(s² + jωμ0/ρ)) ds",
         };
         WireSlot first = system.Slots[0];

@@ -36,6 +36,10 @@ internal static class DocumentData
             _ => null,
         };
 
+    /// <summary>Every single value with its path, as CSV names it, and as a fact under that path.</summary>
+    public static IEnumerable<(string Key, Fact Fact)> Leaves(Facts facts, string above = "") =>
+        facts.SelectMany(fact => Leaves(above + fact.Key, fact with { Name = above + fact.Name, Label = null }));
+
     /// <summary>A number in its key's unit. Adding zero turns a negative zero into a plain one.</summary>
     public static double InMetric(double value, Measure measure) => measure.Metric.Unit.FromSi(value) + 0;
 
@@ -52,6 +56,18 @@ internal static class DocumentData
             };
         return facts.Select(fact => Find(fact.Key, fact.Value)).FirstOrDefault(found => found is not null);
     }
+
+    private static IEnumerable<(string Key, Fact Fact)> Leaves(string path, Fact fact) =>
+        fact.Value switch
+        {
+            null => [],
+            Facts group => Leaves(group, $"{path}."),
+            double or int or bool or string => [(path, fact)],
+
+            // An index comes after the unit, which is then part of the name.
+            _ => ItemsOf(fact.Value)!
+                .SelectMany((item, index) => Leaves($"{path}[{index}]", new Fact($"{path}[{index}]", null, fact.Measure with { Suffix = "" }, item))),
+        };
 
     private static IEnumerable<object> RowsOf<T>(SquareMatrix<T> matrix) =>
         Enumerable.Range(0, matrix.Size).Select(row => Enumerable.Range(0, matrix.Size).Select(column => matrix[row, column]).ToArray());

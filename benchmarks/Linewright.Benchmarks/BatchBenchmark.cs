@@ -1,0 +1,94 @@
+namespace Linewright.Benchmarks;
+
+/// <summary>A table of lines and a fleet of spans, each from CSV to CSV as a whole process on every core.</summary>
+internal static class BatchBenchmark
+{
+    private const int Lines = 100_000,
+        Spans = 10_000,
+        SpansPerLine = 20,
+        Stations = 50,
+        Hours = 8760;
+
+    private const string Tower = """
+        frequency: 60 Hz
+        length: 100 km
+        circuits: {voltage: 345 kV, conductor: Drake, bundle: {count: 2, spacing: 45 cm}, layout: {flat: 8 m, height: 20 m}}
+        earth_wires: [{conductor: 3/8 EHS, x: -5 m, y: 38 m}, {conductor: 3/8 EHS, x: 5 m, y: 38 m}]
+        """;
+
+    private const string Span = """
+        site: {latitude: 45 deg, longitude: -75 deg, altitude: 200 m, azimuth: 90 deg}
+        circuits: {conductor: Drake, voltage: 230 kV, current: 400 A}
+        rating: {max_temperature: 100 C}
+        """;
+
+    private static readonly string[] Conductors = ["Drake", "Hawk", "Cardinal", "Rail", "Dove"];
+
+    public static void Run(string tool)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("linewright-benchmark-");
+        string Write(string name, IEnumerable<string> lines)
+        {
+            File.WriteAllLines(Path.Combine(folder.FullName, name), lines);
+            return Path.Combine(folder.FullName, name);
+        }
+        void Show(string what, int runs, params string[] arguments)
+        {
+            (double Seconds, long Bytes)[] all =
+            [
+                .. Enumerable
+                    .Range(0, runs)
+                    .Select(_ => WholeProcess.Measure(tool, [.. arguments, "--out", Path.Combine(folder.FullName, "out.csv")])),
+            ];
+            Console.WriteLine($"| {what} | {all.Select(run => run.Seconds).Order().ElementAt(runs / 2):F1} | {all.Max(run => run.Bytes) / 1e6:F0} |");
+        }
+        var random = new Random(1);
+        string lines = Write(
+            "lines.csv",
+            Enumerable
+                .Range(0, Lines)
+                .Select(row =>
+                    $"L{row},{Conductors[row % 5]},{random.Next(10, 300)},{6 + 4 * random.NextDouble():F2},{15 + 10 * random.NextDouble():F1},{random.Next(10, 3000)}"
+                )
+                .Prepend("asset,conductor,length [km],flat [m],height [m],resistivity [ohm m]")
+        );
+        string spans = Write(
+            "spans.csv",
+            Enumerable
+                .Range(0, Spans)
+                .Select(row =>
+                    $"L{row / SpansPerLine},{row % SpansPerLine},S{row / 7 % Stations},{Conductors[row / SpansPerLine % 5]},{random.Next(180)},{45 + random.NextDouble():F3},{random.Next(90, 110)}"
+                )
+                .Prepend("line,span,station,conductor,azimuth [deg],latitude [deg],max_temperature [C]")
+        );
+        string[] fleet =
+        [
+            "fleet",
+            Write("span.yaml", [Span]),
+            "--spans",
+            spans,
+            "--weather",
+            Write(
+                "forecast.csv",
+                Enumerable.Range(0, Stations).SelectMany(Forecast).Prepend("station,time,air_temperature_c,wind_speed_m_per_s,wind_direction_deg")
+            ),
+        ];
+
+        Console.WriteLine("| job | seconds | peak memory, MB |");
+        Console.WriteLine("|---|---|---|");
+        Show($"constants of {Lines:N0} lines of 8 wires", 3, "constants", Write("tower.yaml", [Tower]), "--table", lines);
+        Show($"{Spans:N0} spans by {Hours:N0} hours, with wind and sun", 3, fleet);
+        Show("the same, ambient-adjusted", 3, [.. fleet, "--column", "wind_speed="]);
+        Show("with wind and sun, and one emergency rating", 1, [.. fleet, "--set", "rating.emergency=15 min"]);
+        folder.Delete(recursive: true);
+    }
+
+    private static IEnumerable<string> Forecast(int station)
+    {
+        RandomWeather rows = RandomWeather.Of(Hours, seed: station);
+        return rows.AirC.Select(
+            (air, hour) =>
+                $"S{station},{new DateTime(2027, 1, 1).AddHours(hour):s}Z,{air:F1},{rows.WindSpeed[hour]:F2},{double.RadiansToDegrees(rows.WindDirection[hour]):F0}"
+        );
+    }
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Globalization;
+using Linewright.Formats.Exports;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.OpenDss;
+using Linewright.Formats.Units;
+
+namespace Linewright.Cli.Commands;
+
+internal static class ExportCommand
+{
+    /// <summary>PSS/E's highest bus number.</summary>
+    private const int HighestBus = 999_997;
+
+    public static Command Create(Terminal terminal)
+    {
+        Option<string> format = CommonOptions.Text("--to", string.Join('|', Exporter.Writers.Keys), "The other tool."),
+            output = CommonOptions.Text("--out", "FILE", "Where to write it. Without one, it is printed."),
+            buses = CommonOptions.Text("--buses", "FROM,TO", "The numbers of the buses at its ends. [default: 1,2]");
+        format.Required = true;
+        var command = new Command("export", "Write a line's constants for OpenDSS, pandapower, MATPOWER, PSS/E, ATP or CIM.")
+        {
+            format,
+            output,
+            buses,
+        };
+        var file = new LineFileOptions(command, new(command), readsScripts: true);
+        command.SetAction(parsed =>
+        {
+            Func<ExportedLine, string> write = CommonOptions.Read(
+                parsed,
+                format,
+                Values.Choice([.. Exporter.Writers.Select(writer => (writer.Key, writer.Value))])
+            );
+            (int, int) ends = parsed.GetValue(buses) is null ? (1, 2) : CommonOptions.Read(parsed, buses, Values.Custom("", ParseBuses));
+            (string Text, Remark[] Remarks) Export(LineSource source)
+            {
+                var line = new ExportedLine(source) { Buses = ends };
+                return (write(line), [.. line.Remarks]);
+            }
+            LineSource source = file.Read(parsed, terminal, parsed.GetValue(output));
+            var ((text, remarks), warnings) =
+                file.Geometry(parsed) is { } name && new DssFile(source) is var script
+                    ? script.Run(script.Script.TowerNamed(name), Export)
+                    : (Export(source), []);
+            OutputFile.WriteOrPrint(parsed.GetValue(output), text, mayReplace: true, terminal);
+            terminal.Report("warning", warnings.Concat(remarks).Select(remark => remark.Text));
+        });
+        return command;
+    }
+
+    private static Parsed<(int, int)> ParseBuses(string text) =>
+        text.Split(',').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int bus) ? bus : 0).ToArray()
+            is [>= 1 and <= HighestBus and var from, >= 1 and <= HighestBus and var to]
+        && from != to
+            ? (from, to)
+            : new Failure($"{Wording.Quote(text)} is not two different numbers from 1 to {HighestBus}, as in 101,205.");
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using Linewright.Formats;
+using Linewright.Formats.Exports;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.OpenDss;
+using Linewright.Formats.Studies;
+
+namespace Linewright.Cli.Commands;
+
+internal static class ImportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "The OpenDSS script." };
+        Option<string> geometry = CommonOptions.Text("--geometry", "NAME", "Only this LineGeometry, or line.NAME for a line."),
+            folder = CommonOptions.Text("--out", "FOLDER", "Where the files go; an existing one is never replaced. [default: the current folder]");
+        var command = new Command("import", "Write a line file for each geometry of an OpenDSS script.") { file, geometry, folder };
+        var reading = new ReadingOptions(command, hasCatalogue: false);
+        command.SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(file);
+            var script = new DssFile(
+                LineSource.OnDisk(TextFile.Load(path, reading.Encoding(parsed)), Path.GetDirectoryName(path), reading.Encoding(parsed))
+            );
+            DssTower[] towers = parsed.GetValue(geometry) is { } name ? [script.Script.TowerNamed(name)] : [.. script.Script.Towers];
+            terminal.Report("warning", script.Script.Diagnostics.Remarks.Where(remark => remark.IsWarning).Select(remark => remark.Text));
+            if (towers.Length == 0)
+            {
+                throw new InputException(new(path), "", "The script has no LineGeometry, and no Line with a spacing.");
+            }
+            HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+            int refused = 0;
+            foreach (DssTower tower in towers)
+            {
+                string stem = ExportedLine.Plain(tower.Name),
+                    unique = Enumerable
+                        .Range(1, towers.Length)
+                        .Select(number => number == 1 ? stem : FormattableString.Invariant($"{stem}_{number}"))
+                        .First(taken.Add);
+                refused += TryWrite(script, tower, Path.Combine(parsed.GetValue(folder) ?? "", $"{unique}.yaml"), terminal) ? 0 : 1;
+            }
+            return refused == 0 ? ExitCode.Done : ExitCode.BadInput;
+        });
+        return command;
+    }
+
+    /// <summary>Only a file that can be studied is written. One that cannot does not hold up the others.</summary>
+    private static bool TryWrite(DssFile script, DssTower tower, string path, Terminal terminal)
+    {
+        try
+        {
+            var (text, warnings) = script.Run(tower, line => StudyRunner.Run(new ConstantsStudy(), line, new() { SummaryOnly = true }).InputText!);
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            OutputFile.WriteOrPrint(path, text, mayReplace: false, terminal);
+            terminal.Report("warning", warnings.Select(warning => warning.Text));
+            return true;
+        }
+        catch (InputException error)
+        {
+            terminal.Report("error", error.Errors.Select(each => each.ToString()));
+            return false;
+        }
+    }
+}

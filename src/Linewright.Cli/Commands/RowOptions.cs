@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Linewright.Formats.Batches;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Tables;
+using Linewright.Formats.Units;
+
+namespace Linewright.Cli.Commands;
+
+/// <summary>The options that all tables share, be they of weather, of lines or of spans.</summary>
+internal sealed class RowOptions
+{
+    private readonly Option<string> output;
+    private readonly Option<string> mark = CommonOptions.Text("--decimal", "point|comma", "The decimal mark, where a table does not show it.");
+    private readonly Option<string> sheet = CommonOptions.Text("--sheet", "NAME", "Of a workbook. [default: the first with the header]");
+    private readonly Option<string[]> kept = new("--keep")
+    {
+        Description = "Pass a column through, though it is named like a key. May be repeated.",
+        HelpName = "HEADER",
+    };
+    private readonly ReadingOptions reading;
+
+    public RowOptions(Command command, ReadingOptions reading, string outputDescription)
+    {
+        (output, this.reading) = (CommonOptions.Text("--out", "FILE", outputDescription), reading);
+        Array.ForEach([output, .. OfInput], command.Add);
+    }
+
+    public Option Out => output;
+
+    public Option[] OfInput => [mark, sheet, kept];
+
+    public static RowsOutput OutputAt(string path) => new(path, write => OutputFile.Write(path, write, mayReplace: true));
+
+    public string? OutputPath(ParseResult parsed) => parsed.GetValue(output);
+
+    public RowsOutput? Output(ParseResult parsed) => OutputPath(parsed) is { } path ? OutputAt(path) : null;
+
+    public DecimalMark Mark(ParseResult parsed) =>
+        CommonOptions.Find(parsed, mark, Values.Choice(("point", DecimalMark.Point), ("comma", DecimalMark.Comma)));
+
+    public TableFile TableOf(ParseResult parsed, RereadableFile file) =>
+        new(file.Name, file.Open) { LegacyEncoding = reading.Encoding(parsed), Sheet = parsed.GetValue(sheet) };
+
+    public KeyTableOptions KeysOf(ParseResult parsed, RereadableFile file) =>
+        new(TableOf(parsed, file)) { DecimalMark = Mark(parsed), Kept = parsed.GetValue(kept) ?? [] };
+}

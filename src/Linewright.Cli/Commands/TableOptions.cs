@@ -1,0 +1,94 @@
+using System.CommandLine;
+using Linewright.Formats;
+using Linewright.Formats.Batches;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Presenters;
+using Linewright.Formats.Studies;
+using Linewright.Formats.Tables;
+using Linewright.Formats.Units;
+
+namespace Linewright.Cli.Commands;
+
+/// <summary>The options that run a study on every row of a table or of a sweep.</summary>
+internal sealed class TableOptions
+{
+    private readonly Option<string> table = CommonOptions.Text(
+        "--table",
+        "FILE",
+        "Run once for each row of a CSV, xlsx or Parquet table, whose columns override the line file."
+    );
+    private readonly Option<string[]> sweeps = new("--vary")
+    {
+        Description = "Sweep a key, as in 'length=50..400 km step 50 km' or 'conductor=Drake;Hawk'. May be repeated.",
+        HelpName = "PATH=FROM..TO step S",
+    };
+    private readonly Option<string[]> results = new("--results")
+    {
+        Description = "The results of each row, by their paths in the JSON. [default: the study's summary]",
+        HelpName = "PATH,...",
+    };
+    private readonly RowOptions rows;
+
+    public TableOptions(Command command, RowOptions rows)
+    {
+        this.rows = rows;
+        Array.ForEach<Option>([table, sweeps, results], command.Add);
+    }
+
+    public Option Results => results;
+
+    public string? InputPath(ParseResult parsed) => parsed.GetValue(table);
+
+    public bool AreGiven(ParseResult parsed) => InputPath(parsed) is not null || parsed.GetValue(sweeps) is [_, ..];
+
+    /// <returns>The document, its rows unless they went to a file, and whether every row passed its checks.</returns>
+    public (Document Document, IReadOnlyList<Facts>? Rows, bool Passed) Run(
+        ParseResult parsed,
+        Terminal terminal,
+        LineSource source,
+        Func<LineSource, StudyOptions, Document> run
+    )
+    {
+        string study = parsed.CommandResult.Command.Name;
+        using RereadableFile? file = InputPath(parsed) is { } path ? new(path, terminal) : null;
+        using var progress = new ProgressBar(terminal);
+        if (file is not null && parsed.GetValue(sweeps) is [_, ..])
+        {
+            throw new InputException(new(sweeps.Name), "", "A sweep is a table of its own. Give either it or --table.");
+        }
+        RowsOutput? output = rows.Output(parsed);
+        TableFormat? format = output?.Format;
+        var keys = new KeyTable(
+            source,
+            file is null ? new(Sweep.TableOf(parsed.GetValue(sweeps)!)) { DecimalMark = DecimalMark.Point } : rows.KeysOf(parsed, file),
+            study
+        );
+        if (file is null)
+        {
+            Sweep.DemandKeys(keys);
+        }
+        var done = new TableRun(
+            keys,
+            run,
+            [
+                .. (parsed.GetValue(results) ?? []).SelectMany(list =>
+                    list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                ),
+            ],
+            progress.Show
+        );
+        output?.Save(stream => done.Results.Write(stream, format!.Value));
+        Chapter chapter = TablePresenter.Present(done, hasRows: output is null, isSweep: file is null);
+        return (
+            new(study, Path.GetFileName(source.File.Name), [chapter])
+            {
+                Remarks = chapter.Remarks,
+                InputText = source.File.Text,
+                Overrides = source.Overrides,
+            },
+            chapter.Data.Single(fact => fact.Name == "rows").Value as Facts[],
+            done.Counts["failed"] == 0 && (study != "design" || done.Counts["error"] == 0)
+        );
+    }
+}

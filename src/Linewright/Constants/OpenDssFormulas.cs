@@ -1,0 +1,46 @@
+using Linewright.Conductors;
+using Linewright.Geometry;
+using static System.Math;
+
+namespace Linewright.Constants;
+
+/// <summary>Where OpenDSS (DSS C-API 0.14) departs from the exact line constants, so that its numbers can be reproduced.</summary>
+internal static class OpenDssFormulas
+{
+    /// <summary>What it assumes when a wire has only one of its two resistances.</summary>
+    public const double AcOverDc = 1.02;
+
+    /// <summary>Elsewhere it takes the radius and a solid wire's internal reactance.</summary>
+    public static bool UsesGmr(double frequency) => frequency is > 40 and < 1000;
+
+    /// <summary>658.5 √(ρ/f), where the exact constant is 658.9.</summary>
+    public static double Depth(double wavenumber) => 658.5 * Sqrt(2 * PI * Physics.Mu0) / wavenumber;
+
+    /// <summary>ΔZ over jωμ0/2π: 2(Q − jP) of Carson's series, cut after a⁴. It fails beyond an a of about 1.</summary>
+    public static Complex CutSeries(double a, double angle)
+    {
+        double Wave(int power) => Pow(a, power) * Cos(power * angle);
+        double Logarithmic(int power, double constant) => (constant - Log(a)) * Wave(power) + angle * Pow(a, power) * Sin(power * angle);
+
+        double first = Wave(1) / (3 * Sqrt(2)),
+            third = Wave(3) / (45 * Sqrt(2)),
+            second = 1.25 - Physics.EulerGamma + Log(2);
+        double p = PI / 8 - first + Logarithmic(2, second) / 16 + third - PI / 1536 * Wave(4);
+        double q = (0.5 - Physics.EulerGamma + Log(2 / a)) / 2 + first - PI / 64 * Wave(2) + third - Logarithmic(4, second + 5.0 / 12) / 384;
+        return new(2 * q, -2 * p);
+    }
+
+    /// <summary>In Ω/m, out to the radius.</summary>
+    public static Complex Internal(Conductor conductor, double frequency, EarthModel model)
+    {
+        double ac = InternalImpedance.At(conductor, conductor.TableFrequency).Real,
+            dc = conductor.DcCurve?.At(conductor.TemperatureC) ?? ac / AcOverDc;
+
+        // From |m r| = 35 it takes the ratio of the Bessel functions as 1.
+        Complex solid =
+            model != EarthModel.OpenDssDeri ? new(ac, Physics.ReactancePerLog(frequency) / 4)
+            : 2 * frequency * Physics.Mu0 > 35 * 35 * dc ? new Complex(1, 1) * Sqrt(dc * frequency * Physics.Mu0) / 2
+            : TubeImpedance.At(dc, 0, 1, frequency);
+        return UsesGmr(frequency) ? new(solid.Real, Physics.ReactancePerLog(frequency) * conductor.FluxLog) : solid;
+    }
+}
