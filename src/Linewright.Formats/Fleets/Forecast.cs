@@ -66,7 +66,7 @@ internal sealed class Forecast
             stations[name] = OnGrid(rows);
         }
         Absent = new(Hours, plan.Light.Count);
-        SunSeconds = [.. Enumerable.Range(0, Hours).Select(hour => Start + 3600.0 * hour + (plan.Table.Dialect.SunShift ?? 1800))];
+        SunSeconds = [.. Enumerable.Range(0, Hours).Select(hour => Start + 3600.0 * hour + (plan.Light.Count > 0 ? plan.SunShift : 1800))];
     }
 
     public WeatherPlan Plan { get; }
@@ -76,7 +76,7 @@ internal sealed class Forecast
 
     public int Hours { get; }
 
-    /// <summary>For each hour, when the sun is placed.</summary>
+    /// <summary>When the sun is placed: in the middle of each hour, or where a measured light was taken.</summary>
     public double[] SunSeconds { get; }
 
     /// <summary>Stands for a station that the file does not have.</summary>
