@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
+using Linewright.Formats.Tables;
 
 namespace Linewright.Cli.Commands;
 
@@ -57,6 +58,12 @@ internal sealed class LineFileOptions
         return onDisk with
         {
             OpenBeside = other => Guarded(onDisk.OpenBeside(other)),
+            OpenTable = other =>
+            {
+                TableFile table = onDisk.TableBeside(other);
+                OutputFile.RefuseToReplace(table.Name, outputs);
+                return table;
+            },
             Overrides = parsed.GetValue(set) ?? [],
             Catalogue = reading.Catalogue(parsed) is { } catalogue ? Guarded(catalogue) : null,
         };

@@ -4,13 +4,14 @@ using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.LineFiles.Syntax;
 using Linewright.Formats.Matpower;
 using Linewright.Formats.OpenDss;
+using Linewright.Formats.Tables;
 using Linewright.Formats.Units;
 
 namespace Linewright.Formats.LineFiles;
 
 /// <summary>A line file's text, with all that changes or adds to it.</summary>
 /// <param name="File">The text.</param>
-/// <param name="OpenBeside">Opens a file that the line file names. Nothing else in a line file reaches the disk, so a host can confine it here.</param>
+/// <param name="OpenBeside">Opens a file that the line file names. With no <see cref="OpenTable"/>, nothing else in a line file reaches the disk.</param>
 internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBeside)
 {
     /// <summary>Each as <c>path=value</c>.</summary>
@@ -22,9 +23,20 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     /// <summary>A catalogue that is searched before all others.</summary>
     public TextFile? Catalogue { get; init; }
 
+    /// <summary>Opens a table that the line file names, which may be a workbook. When null, tables are text and come through <see cref="OpenBeside"/>.</summary>
+    public Func<string, TableFile>? OpenTable { get; init; }
+
     /// <summary>A source whose further files lie on the disk, relative to <paramref name="folder"/>.</summary>
-    public static LineSource OnDisk(TextFile file, string? folder, System.Text.Encoding? legacyEncoding = null) =>
-        new(file, name => TextFile.Load(FindInAnyCase(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar))), legacyEncoding));
+    public static LineSource OnDisk(TextFile file, string? folder, System.Text.Encoding? legacyEncoding = null)
+    {
+        string PathOf(string name) => FindInAnyCase(Path.Combine(folder ?? "", name.Replace('\\', Path.DirectorySeparatorChar)));
+        return new(file, name => TextFile.Load(PathOf(name), legacyEncoding))
+        {
+            OpenTable = name => new(PathOf(name), () => TextFile.Open(PathOf(name))) { LegacyEncoding = legacyEncoding },
+        };
+    }
+
+    public TableFile TableBeside(string name) => OpenTable?.Invoke(name) ?? TableFile.Of(OpenBeside(name));
 
     /// <summary>Another line file that this one names. Its own files lie beside it.</summary>
     public LineSource Beside(string name) =>

@@ -6,8 +6,11 @@ namespace Linewright.Formats.Studies;
 /// <summary>Joins one study's reader, its physics and its presenter.</summary>
 internal interface IStudy
 {
-    /// <summary>Its section of the line file, whose name is also that of its command.</summary>
+    /// <summary>Its section of the line file.</summary>
     Key Section { get; }
+
+    /// <summary>What the user types to run it.</summary>
+    string Command => Section.Name;
 
     /// <summary>Whether <c>design</c> should run it.</summary>
     bool HasData(StudyInput input);

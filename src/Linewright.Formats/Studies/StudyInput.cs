@@ -174,4 +174,7 @@ internal sealed record StudyOptions
 
     /// <summary>True when only the chapters' summaries and remarks will be read, so that a study may leave out the rest.</summary>
     public bool SummaryOnly { get; init; }
+
+    /// <summary>Heeded between studies, and within the long searches.</summary>
+    public CancellationToken Cancellation { get; init; }
 }

@@ -10,7 +10,7 @@ namespace Linewright.Formats.Studies;
 internal static class StudyRunner
 {
     /// <summary>Every study, in the order of a design report.</summary>
-    private static readonly IStudy[] All =
+    public static readonly IReadOnlyList<IStudy> All =
     [
         new ConstantsStudy(),
         new CableStudy(),
@@ -28,7 +28,7 @@ internal static class StudyRunner
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>
     public static Document Run(IStudy study, LineSource source, StudyOptions options) =>
-        Run(study.Section.Name, [study], source, new(source, options));
+        Run(study.Command, [study], source, new(source, options));
 
     /// <summary>Runs every study that the file has data for, with their checks.</summary>
     /// <exception cref="InputException">The file has errors, or a study has no solution.</exception>
@@ -51,7 +51,12 @@ internal static class StudyRunner
         Func<Chapter>[] calculations = [.. studies.Select(study => study.Prepare(input))];
         root.Diagnostics.ThrowOnErrors();
 
-        Chapter[] chapters = [.. studies.Zip(calculations, (study, calculate) => input.Solved(study.Section, () => Finite(calculate())))];
+        Chapter Calculate(IStudy study, Func<Chapter> calculate)
+        {
+            input.Options.Cancellation.ThrowIfCancellationRequested();
+            return input.Solved(study.Section, () => Finite(calculate()));
+        }
+        Chapter[] chapters = [.. studies.Zip(calculations, Calculate)];
         return new(command, root.Find(FileKeys.Name) ?? Path.GetFileName(source.File.Name), chapters)
         {
             ShowsWorking = input.Options.Explain,
