@@ -10,7 +10,9 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
     private readonly Stopwatch sinceShown = new();
     private int width;
 
-    public void Show(double share, long rows)
+    public void ShowRows(double share, long rows) => Show(share, rows, "rows");
+
+    public void Show(double share, long count, string what)
     {
         if (!terminal.IsWatched || sinceShown is { IsRunning: true, ElapsedMilliseconds: < 100 })
         {
@@ -18,7 +20,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
         }
         int done = (int)(Math.Clamp(share, 0, 1) * Cells);
         string line = FormattableString.Invariant(
-            $"[{new string('#', done)}{new string('-', Cells - done)}] {Math.Min(100, 100 * share),3:F0} %  {rows:N0} rows"
+            $"[{new string('#', done)}{new string('-', Cells - done)}] {Math.Min(100, 100 * share),3:F0} %  {count:N0} {what}"
         );
         terminal.Errors.Write($"\r{line}");
         width = line.Length;

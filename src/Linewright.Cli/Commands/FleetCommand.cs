@@ -115,7 +115,7 @@ internal sealed class FleetCommand
         FleetSummary summary;
         using (var progress = new ProgressBar(terminal))
         {
-            summary = new(job.Layout, done => progress.Show((double)done * (number?.Count ?? 1) / job.LineCount, (long)done * job.Layout.Hours));
+            summary = new(job.Layout, done => progress.ShowRows((double)done * (number?.Count ?? 1) / job.LineCount, (long)done * job.Layout.Hours));
             IEnumerable<RatedLine> lines = summary.Watch(job.Rate(number ?? ShardNumber.Whole));
             if (number is null)
             {

@@ -16,6 +16,8 @@ internal static class NewCommand
         ("homework", "homework.yaml"),
         ("performance", "long-line.yaml"),
         ("section", "132kv-hills.yaml"),
+        ("route", "route.yaml"),
+        ("search", "search.yaml"),
         ("cable", "132kv-cable.yaml"),
         ("grading", "graded-cable.yaml"),
         ("hvdc", "hvdc-bipole.yaml"),

@@ -11,6 +11,6 @@ internal static class OperatorCommand
             "Ratings by air temperature and by season, day and night, normal and emergency, capped by other equipment.",
             terminal,
             (source, options) => StudyRunner.Run(new OperatorStudy(), source, options),
-            Offers.OwnTable
+            Offers.OwnTable | Offers.Trolie
         );
 }

@@ -20,6 +20,9 @@ internal enum Offers
 
     /// <summary>It has a table of its own for --out.</summary>
     OwnTable = 8,
+
+    /// <summary>That table can also be TROLIE JSON.</summary>
+    Trolie = 16,
 }
 
 /// <summary>A command that reads a line file and prints a document.</summary>
@@ -34,8 +37,9 @@ internal sealed class StudyCommand
     private readonly RowOptions rows;
     private readonly TableOptions table;
     private readonly WeatherFileOptions? weather;
+    private readonly (Attachment Attachment, Option<string> Option)[] attachments;
 
-    private StudyCommand(Command command, Terminal terminal, Func<LineSource, StudyOptions, Document> run, Offers offers)
+    private StudyCommand(Command command, Terminal terminal, Func<LineSource, StudyOptions, Document> run, Offers offers, Attachment[] files)
     {
         (this.terminal, this.run, this.offers) = (terminal, run, offers);
         common = new(command, hasReport: true);
@@ -48,10 +52,12 @@ internal sealed class StudyCommand
         rows = new(
             command,
             reading,
-            $"Write the rows' results, as .csv, .xlsx or .parquet{(offers.HasFlag(Offers.OwnTable) ? "; or the seasons as TROLIE, in .json" : "")}."
+            $"Write the rows' results, as .csv, .xlsx or .parquet{(offers.HasFlag(Offers.Trolie) ? "; or the seasons as TROLIE, in .json" : "")}."
         );
         table = new(command, rows);
         weather = offers.HasFlag(Offers.Weather) ? new(command, rows, isForecast: false) : null;
+        attachments = [.. files.Select(each => (each, CommonOptions.Text($"--{each.Name}", $"FILE.{each.Extension}", each.Description)))];
+        Array.ForEach(attachments, each => command.Add(each.Option));
     }
 
     /// <param name="name">What the user types.</param>
@@ -59,31 +65,40 @@ internal sealed class StudyCommand
     /// <param name="terminal">Where results go.</param>
     /// <param name="run">Makes the document.</param>
     /// <param name="offers">Its further options.</param>
+    /// <param name="files">What else it can write.</param>
     public static Command Create(
         string name,
         string description,
         Terminal terminal,
         Func<LineSource, StudyOptions, Document> run,
-        Offers offers = Offers.Nothing
+        Offers offers = Offers.Nothing,
+        params Attachment[] files
     )
     {
         var command = new Command(name, description);
-        command.SetAction(new StudyCommand(command, terminal, run, offers).Run);
+        command.SetAction(new StudyCommand(command, terminal, run, offers, files).Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
     {
-        string?[] outputs = [common.ReportPath(parsed), rows.OutputPath(parsed)];
+        string?[] outputs = [common.ReportPath(parsed), rows.OutputPath(parsed), .. attachments.Select(each => parsed.GetValue(each.Option))];
         string? weatherPath = weather?.InputPath(parsed);
         OutputFile.RefuseToReplace(weatherPath, outputs);
         OutputFile.RefuseToReplace(table.InputPath(parsed), outputs);
-        OutputFile.RefuseToReplace(outputs[1], outputs[0]);
+        foreach (var (index, output) in outputs.Index())
+        {
+            OutputFile.RefuseToReplace(output, outputs[..index]);
+        }
         RefuseIdleOptions(parsed, weatherPath is not null);
         LineSource source = file.Read(parsed, terminal, outputs);
         var (document, csvRows, passed) = table.AreGiven(parsed)
             ? table.Run(parsed, terminal, source, (line, options) => run(line, options with { Scan = Scans(parsed) }))
             : (RunOnce(parsed, source, weatherPath), null, true);
+        foreach (var (attachment, option) in attachments.Where(each => parsed.GetValue(each.Option) is not null))
+        {
+            OutputFile.WriteOrPrint(parsed.GetValue(option), document.Chapters[0].Attachments![attachment](), mayReplace: true, terminal);
+        }
         common.Print(parsed, document, terminal, csvRows);
         return passed && document.Passed ? ExitCode.Done : ExitCode.CheckFailed;
     }
@@ -98,8 +113,9 @@ internal sealed class StudyCommand
         {
             Explain = common.Explains(parsed),
             Scan = Scans(parsed),
-            Weather = weatherFile is null ? null : weather!.Read(parsed, weatherFile) with { Output = rows.Output(parsed), Progress = progress.Show },
+            Weather = weatherFile is null ? null : weather!.Read(parsed, weatherFile) with { Output = rows.Output(parsed), Progress = progress.ShowRows },
             Output = offers.HasFlag(Offers.OwnTable) ? rows.Output(parsed) : null,
+            Progress = (share, count) => progress.Show(share, count, "candidates"),
         };
         return !offers.HasFlag(Offers.Scripts) || file.Geometry(parsed) is null && !DssScript.IsOne(source.File) ? run(source, options)
             : file.Geometry(parsed) is { } geometry ? new DssFile(source).Study(geometry, line => run(line, options))
@@ -113,6 +129,7 @@ internal sealed class StudyCommand
         {
             throw new InputException(new("--weather"), "", "This rates one line. `linewright fleet` rates a table of them over a weather file.");
         }
+        CommonOptions.RefuseIdle(parsed, hasTable ? attachments.Select(each => each.Option) : [], "This is written for one line, and not for a table of them.");
         string either = $"This belongs to a table. Name one with --table{(weather is null ? "" : " or --weather")}.";
         CommonOptions.RefuseIdle(parsed, hasWeather ? [] : weather?.Others ?? [], "This belongs to a weather file. Name one with --weather.");
         CommonOptions.RefuseIdle(parsed, hasTable ? [] : [table.Results], "This belongs to a table. Name one with --table.");

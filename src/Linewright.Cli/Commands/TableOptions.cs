@@ -76,7 +76,7 @@ internal sealed class TableOptions
                     list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 ),
             ],
-            progress.Show
+            progress.ShowRows
         );
         output?.Save(stream => done.Results.Write(stream, format!.Value));
         Chapter chapter = TablePresenter.Present(done, hasRows: output is null, isSweep: file is null);

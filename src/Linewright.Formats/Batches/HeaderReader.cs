@@ -1,7 +1,7 @@
-using System.Text.RegularExpressions;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Tables;
 using Linewright.Formats.Units;
 
 namespace Linewright.Formats.Batches;
@@ -15,7 +15,7 @@ internal sealed record KeyHeader(IReadOnlyList<KeyRoute> Routes, string Unit, st
 /// <summary>Finds the key that a column's header names, by its path or by the end of it.</summary>
 /// <param name="template">The line file. A plain name is sought in the sections that it has.</param>
 /// <param name="study">The section of the study that is run.</param>
-internal sealed partial class HeaderReader(Node template, string study)
+internal sealed class HeaderReader(Node template, string study)
 {
     private const int Remote = 6;
 
@@ -35,7 +35,7 @@ internal sealed partial class HeaderReader(Node template, string study)
         {
             return found;
         }
-        string name = Names.Fold(Split(header).Name.Replace('.', '_'));
+        string name = Names.Fold(HeaderText.Split(header).Name.Replace('.', '_'));
         KeyRoute[] near = [.. KeyRoute.All.Where(route => Rank(route, 1) < Remote)];
         string? nearest =
             name.Length < 5
@@ -53,18 +53,13 @@ internal sealed partial class HeaderReader(Node template, string study)
         return found with { Perhaps = meant?.ToString() };
     }
 
-    private static (string Name, string Unit) Split(string header) =>
-        UnitInBrackets().Match(header) is { Success: true } match
-            ? (match.Groups["name"].Value.Trim(), match.Groups["unit"].Value.Trim())
-            : (header, "");
-
     private KeyHeader Find(string header)
     {
         if (header.Length is 0 or > InputLimits.TextLength)
         {
             return new([], "");
         }
-        var (name, unit) = Split(Typography.Simplify(header));
+        var (name, unit) = HeaderText.Split(Typography.Simplify(header));
         KeyHeader whole = Named(name, unit);
 
         // Else the unit may end the name, as in length_km or "Voltage, kV".
@@ -112,8 +107,4 @@ internal sealed partial class HeaderReader(Node template, string study)
             : missing == 1 && route.Steps[0] == FileKeys.Circuits.Name || stepsNamed > 1 && missing <= stepsNamed ? 5
             : Remote;
     }
-
-    /// <summary>A number alone in square brackets is an index.</summary>
-    [GeneratedRegex(@"^(?<name>.+?)(?:\[(?![0-9]+\])(?<unit>[^\[\]]*)\]|\((?<unit>.*)\))$")]
-    private static partial Regex UnitInBrackets();
 }

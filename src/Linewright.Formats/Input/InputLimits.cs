@@ -54,6 +54,24 @@ internal static class InputLimits
     public const int ForecastHours = 100_000,
         StationHours = 20_000_000;
 
+    /// <summary>Of a route: its fixed points, zones or crossings; its towers; the stations that are tried, in all and in one span.</summary>
+    public const int RouteItems = 1000,
+        RouteTowers = 3000,
+        RouteStations = 200_000,
+        StepsInSpan = 1000;
+
+    /// <summary>Of a route's search: spans times pairs of heights. It is some minutes' work.</summary>
+    public const double RouteWork = 2e9;
+
+    public const int TrackPoints = 50_000;
+
+    /// <summary>Of <c>optimize</c>: in all, and the pairs of phase spacing and height.</summary>
+    public const int Candidates = 2_000_000,
+        Geometries = 2500;
+
+    /// <summary>Of one of its ranges.</summary>
+    public const int RangeSteps = 500;
+
     /// <summary>Characters in one row of a table.</summary>
     public const int RowLength = 1 << 16;
 

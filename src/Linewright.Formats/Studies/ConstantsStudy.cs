@@ -38,10 +38,15 @@ internal sealed class ConstantsStudy : IStudy
             {
                 Drawing = CrossSectionPresenter.Draw(line!),
                 Remarks = [.. chapter.Remarks, .. input.InService.Remarks],
-                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(input.Constants, section.Child(ConstantsKeys.Limits))) : [],
+                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check(input.Constants, input.Root)) : [],
             };
         };
     }
+
+    public static IEnumerable<Check> CheckUnbalance(LineConstants constants, Section root) =>
+        root.Child(FileKeys.Constants).Find(ConstantsKeys.Limits) is { } limits
+            ? DesignChecks.Of(constants, limits.Find(ConstantsKeys.NegativeUnbalance), limits.Find(ConstantsKeys.ZeroUnbalance))
+            : [];
 
     private static IReadOnlyList<double>? ReadScan(Section scan, Line? line)
     {
@@ -60,9 +65,10 @@ internal sealed class ConstantsStudy : IStudy
         return scan.IsSound ? FrequencyScan.LogarithmicFrequencies(from, to, scan.Get(ConstantsKeys.ScanDensity)) : null;
     }
 
-    private static Check[] Check(LineConstants constants, Section limits)
+    private static Check[] Check(LineConstants constants, Section root)
     {
-        Check[] checks = [.. DesignChecks.Of(constants, limits.Find(ConstantsKeys.NegativeUnbalance), limits.Find(ConstantsKeys.ZeroUnbalance))];
+        Section limits = root.Child(FileKeys.Constants).Child(ConstantsKeys.Limits);
+        Check[] checks = [.. CheckUnbalance(constants, root)];
         foreach (
             var (key, kind) in new[]
             {

@@ -25,18 +25,8 @@ internal sealed class FieldsStudy : IStudy
         {
             return IStudy.Unreachable;
         }
-        FieldKind[] kinds = ReadKinds(root, section, line);
-        (double, double)? edges = CrossSectionReader.ReadEdges(root, line);
-        if (line.Earth is null && (!section.Has(FieldKeys.Points) || line is { Circuits.Count: > 1, Parallel: false }))
-        {
-            root.Find(FileKeys.Circuits)!
-                .First(circuit => !CircuitReader.HasHeights(circuit))
-                .Fail(
-                    CircuitKeys.Layout,
-                    "The fields at the ground need the height of the wires. Add it, as in \"layout: {flat: 8 m, height: 14 m}\"."
-                );
-        }
-        FieldCriteria? criteria = line.Earth is null ? null : ReadCriteria(section, line, edges);
+        var plan = new FieldsPlan(input, line);
+        var (kinds, edges, criteria) = (plan.Kinds, plan.Edges, plan.Criteria);
         double[] places = criteria is null ? [] : CrossSectionReader.ReadPlaces(section, line, edges);
         FieldPlace[] points =
         [
@@ -50,87 +40,19 @@ internal sealed class FieldsStudy : IStudy
             ),
         ];
         MapGrid? map = criteria is null ? null : ReadMap(section, line, edges);
-        bool hasCurrents = kinds.Contains(FieldKind.Magnetic),
-            induced = hasCurrents && section.Get(FieldKeys.Induced);
-        double factor = kinds.Contains(FieldKind.Electric) ? section.Get(ProfileKeys.VoltageFactor) : 1;
-        bool usesRating =
-            line.Earth is not null && root.Has(FileKeys.Sag) && root.Has(FileKeys.Rating) && !section.Has(FieldKeys.Temperature) && hasCurrents;
-        if (usesRating)
-        {
-            input.ReadRating();
-        }
         return () =>
         {
-            var (lowered, notes) = input.InService.AtMidspan(circuit =>
-                section.Find(FieldKeys.Temperature) ?? (usesRating ? input.Ratings[circuit]?.OperatingTemperatureC() : null)
-            );
-            var fields = LineFields.Of(lowered.WithVoltages(factor), induced, section.Find(FieldKeys.EarthReturn) ?? induced);
+            var (fields, notes) = plan.Solve(input.InService, () => input.Ratings);
             RefuseInsideWires(section, fields, criteria, points);
             FieldAssessment? assessment = criteria is null ? null : new(fields, criteria, kinds);
             Chapter chapter = new FieldsPresenter(fields, kinds, assessment).Present(places, points, map);
             return chapter with
             {
-                Remarks = [.. notes, .. chapter.Remarks.Where(remark => kinds.Contains(FieldKind.Electric) || lowered.Frequency > 0)],
+                Remarks = [.. notes, .. chapter.Remarks.Where(remark => kinds.Contains(FieldKind.Electric) || line.Frequency > 0)],
                 Drawing = CrossSectionPresenter.Draw(line),
                 Checks = input.Options.Check && assessment is not null ? CheckPresenter.Present(Section.Name, FieldChecks.Of(assessment)) : [],
             };
         };
-    }
-
-    private static FieldKind[] ReadKinds(Section root, Section section, Line line)
-    {
-        bool electric = line.Circuits.Any(CrossSectionReader.IsBare) && (section.Find(FieldKeys.Electric) ?? true);
-        bool magnetic = !electric || line.Circuits.Any(circuit => circuit.Current is not null);
-        CrossSectionReader.Demand(
-            root,
-            line,
-            CircuitKeys.Voltage,
-            (_, circuit) => electric && CrossSectionReader.IsBare(circuit),
-            "The electric field needs each circuit's voltage. For the magnetic field alone, set fields.electric to false."
-        );
-        CrossSectionReader.Demand(
-            root,
-            line,
-            CircuitKeys.Current,
-            (_, _) => magnetic,
-            "The magnetic field needs each circuit's current; 0 A is valid."
-        );
-        if (!magnetic)
-        {
-            root.Warn(FileKeys.Circuits, "No circuit has a current, so the magnetic field is left out.");
-        }
-        return [.. Enum.GetValues<FieldKind>().Where(kind => kind == FieldKind.Electric ? electric : magnetic)];
-    }
-
-    private static FieldCriteria ReadCriteria(Section section, Line line, (double, double)? edges)
-    {
-        Section limits = section.Child(FieldKeys.Limits);
-        ExposureCode code = limits.Get(FieldKeys.Code);
-        ExposureLimits inside = ExposureLimits.Of(code, line.Frequency, isRestricted: edges is not null),
-            outside = ExposureLimits.Of(code, line.Frequency, isRestricted: false);
-        if (code != ExposureCode.None && outside == default && limits.Count == (limits.Has(FieldKeys.Code) ? 1 : 0))
-        {
-            section.Warn(
-                FieldKeys.Limits,
-                "The codes' levels are included for 50 and 60 Hz only, so the fields are not checked. Give limits of your own, or set this to none."
-            );
-        }
-        var underLine = new ExposureLimits(
-            limits.Find(FieldKeys.ElectricLimit) ?? inside.Electric,
-            limits.Find(FieldKeys.MagneticLimit) ?? inside.Magnetic
-        );
-
-        // What is not allowed anywhere is not allowed at the edge.
-        static double? Lower(double? one, double? other) => new[] { one, other }.Min();
-        return new(
-            section.Get(FieldKeys.Height),
-            edges,
-            underLine,
-            new(
-                limits.Find(FieldKeys.EdgeElectricLimit) ?? Lower(outside.Electric, underLine.Electric),
-                limits.Find(FieldKeys.EdgeMagneticLimit) ?? Lower(outside.Magnetic, underLine.Magnetic)
-            )
-        );
     }
 
     private static MapGrid ReadMap(Section section, Line line, (double, double)? edges)

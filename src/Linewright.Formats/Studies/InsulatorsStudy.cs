@@ -41,7 +41,7 @@ internal sealed class InsulatorsStudy : IStudy
             PhaseShielding[] shielding = isShielded
                 ? Shielding.Of(
                     line!,
-                    input.Sag?.Lower(line!, (_, _) => input.Sag.Request.Section.CreepWeather.TemperatureC, LineSag.MeanDrop) ?? line!,
+                    input.Sag?.Lower(line!, (_, _) => input.Sag.EverydayC, SagTaken.Mean) ?? line!,
                     model
                 )
                 : [];

@@ -1,4 +1,6 @@
+using Linewright.Constants;
 using Linewright.Corona;
+using Linewright.Design;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Readers;
 using Linewright.Formats.LineFiles.Shapes;
@@ -81,13 +83,22 @@ internal sealed class ParameterSource
         ).Where(remark => remark.IsWarning);
 
     /// <summary>With the conductance that corona has added to them.</summary>
-    public (LineParameters Parameters, double? CoronaConductance) Solve()
+    public (LineParameters Parameters, double? CoronaConductance) Solve() =>
+        Line is null ? (given ?? input.Cable.AsLine(length!.Value), null) : Solve(input.Constants, input.InService);
+
+    /// <summary>The same for the constants of another conductor or bundle.</summary>
+    public (LineParameters Parameters, double? CoronaConductance) Solve(LineConstants constants, LineInService inService)
     {
-        LineParameters parameters = given
-            ?? (IsCable ? input.Cable.AsLine(length!.Value) : LineParameters.From(input.Constants, Circuit, UsesGmd, length));
-        double? conductance = corona is null ? null : CoronaConductance(new(input.InService.AtMeanHeights, corona));
+        LineParameters parameters = LineParameters.From(constants, Circuit, UsesGmd, length);
+        double? conductance = corona is null ? null : CoronaConductance(new(inService.AtMeanHeights, corona));
         return (parameters with { Admittance = parameters.Admittance + (conductance ?? 0) }, conductance);
     }
+
+    /// <summary>By circuit, the highest phase current. Circuits in parallel are taken to share it equally.</summary>
+    public Dictionary<int, double> CurrentsOf(LinePerformance result) =>
+        Line is null || DesignChecks.HighestCurrent(result) is not { } current ? []
+        : Line.Parallel ? Enumerable.Range(0, Line.Circuits.Count).ToDictionary(index => index, _ => current / Line.Circuits.Count)
+        : new() { [Circuit] = current };
 
     /// <summary>As the source sees it: between the wires of a two-wire circuit, that of the two in series.</summary>
     private double CoronaConductance(LineCorona solved) =>

@@ -36,14 +36,7 @@ internal sealed class PerformanceStudy : IStudy
         {
             var (parameters, conductance) = constants.Solve();
             var result = LinePerformance.Of(parameters, request(parameters));
-            if (line is not null && DesignChecks.HighestCurrent(result) is { } current)
-            {
-                // Circuits in parallel are taken to share it equally.
-                foreach (int index in line.Parallel ? Enumerable.Range(0, line.Circuits.Count) : [circuit])
-                {
-                    input.LoadCurrents[index] = current / (line.Parallel ? line.Circuits.Count : 1);
-                }
-            }
+            input.LoadCurrents = constants.CurrentsOf(result);
             Check? cableCheck = constants.IsCable
                 ? DesignChecks.AtMost(CheckKind.LoadRating, DesignChecks.HighestCurrent(result), input.Cable.RatedCurrent)
                 : null;

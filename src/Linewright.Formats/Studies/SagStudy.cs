@@ -19,28 +19,38 @@ internal sealed class SagStudy : IStudy
     {
         Section section = input.Root.Child(FileKeys.Sag),
             stringing = section.Child(SagKeys.Stringing);
-        SagRequest? request = input.ReadSag();
+        input.ReadSag();
         IReadOnlyList<double> temperaturesC = SagReader.ReadStringingTemperatures(stringing);
         int returns = stringing.Get(SagKeys.Returns);
         return () =>
         {
-            LineSag sag = input.Sag!;
-            OrderedDictionary<SaggedWire, SagTable> tables = new(
-                sag.AllWires.Select(wire => KeyValuePair.Create(wire, new SagTable(wire, request!, temperaturesC)))
+            IReadOnlyList<LineSag> all = input.Sag!.Sections;
+            LineSag shown = all[ChooseSection(input)];
+            Dictionary<LineSag, OrderedDictionary<SaggedWire, SagTable>> tables = (input.Options.Check ? all : [shown]).ToDictionary(
+                sag => sag,
+                sag => new OrderedDictionary<SaggedWire, SagTable>(
+                    sag.AllWires.Select(wire => KeyValuePair.Create(wire, new SagTable(wire, sag.Request, sag == shown ? temperaturesC : [])))
+                )
             );
-            return SagPresenter.Present(sag, tables, returns) with
+            Chapter chapter = SagPresenter.Present(shown, tables[shown], returns);
+            IEnumerable<Check> Checks()
             {
-                Checks = input.Options.Check
-                    ? CheckPresenter.Present(Section.Name, Check(sag, [.. tables.Values], section.Child(SagKeys.Checks)))
-                    : [],
+                SagLimits limits = ReadLimits(section.Child(SagKeys.Checks), all);
+                return tables.SelectMany(each => DesignChecks.Of(each.Key, each.Value.Values, limits));
+            }
+            return chapter with
+            {
+                Remarks = [.. chapter.Remarks, .. tables.Values.SelectMany(each => each.Values).SelectMany(table => table.Remarks()), .. WhichIsShown(all, shown)],
+                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check.WorstOf(Checks(), check => (check.Kind, check.Subject))) : [],
             };
         };
     }
 
-    private static IEnumerable<Check> Check(LineSag sag, SagTable[] tables, Section checks)
+    /// <summary>A limit that was given and has nothing to check draws a warning.</summary>
+    public static SagLimits ReadLimits(Section checks, IReadOnlyList<LineSag> sections)
     {
-        bool hasTowers = sag.Request.Section.Spans.Count > 1,
-            hasStrength = tables.Any(table => table.Wire.Strung.Wire.RatedStrength is not null);
+        bool hasTowers = sections.Any(sag => sag.Request.Section.Spans.Count > 1),
+            hasStrength = sections[0].AllWires.Any(wire => wire.Strung.Wire.RatedStrength is not null);
         foreach (
             var (key, lack) in new[]
             {
@@ -55,14 +65,39 @@ internal sealed class SagStudy : IStudy
                 checks.Warn(key, $"This limit is not checked: {lack}.");
             }
         }
-        var limits = new SagLimits(
+        return new(
             hasStrength ? checks.Get(SagKeys.MaxTension) : 1,
             hasTowers ? checks.Get(SagKeys.WeightSpan) : null,
             checks.Find(SagKeys.Swing),
             checks.Find(SagKeys.BlowOut)
         );
-        return tables.SelectMany(table =>
-            DesignChecks.Of(table, limits, isPhase: !sag.EarthWires.Contains(table.Wire), tables.Length > 1 ? table.Wire.Name : null)
-        );
     }
+
+    private static int ChooseSection(StudyInput input)
+    {
+        if (!input.Root.Has(FileKeys.Route))
+        {
+            return 0;
+        }
+        Section route = input.Root.Child(FileKeys.Route);
+        List<RouteSection> sections = [.. input.Layout.Sections];
+        int index = route.Find(RouteKeys.ShownSection) - 1 ?? sections.IndexOf(input.Layout.Tightest.Section);
+        return index < sections.Count
+            ? index
+            : throw new InputException(
+                route.LocationOf(RouteKeys.ShownSection),
+                route.PathOf(RouteKeys.ShownSection),
+                $"There is no section {index + 1}: the route has {sections.Count}."
+            );
+    }
+
+    private static Remark[] WhichIsShown(IReadOnlyList<LineSag> all, LineSag shown) =>
+        all.Count == 1
+            ? []
+            :
+            [
+                Remark.Note(
+                    $"The sag tables are those of section {all.ToList().IndexOf(shown) + 1} of {all.Count}, from tower {shown.Request.FirstSpan + 1}. The key route.section chooses another."
+                ),
+            ];
 }

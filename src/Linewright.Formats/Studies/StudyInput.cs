@@ -7,6 +7,7 @@ using Linewright.Formats.LineFiles.Readers;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.WeatherFiles;
 using Linewright.Geometry;
+using Linewright.Routing;
 
 namespace Linewright.Formats.Studies;
 
@@ -20,7 +21,10 @@ internal sealed class StudyInput
         wires;
     private readonly Lazy<SagRequest?> sagRequest;
     private readonly Lazy<(RatingRequest? Request, WeatherPlan? Plan)> ratingRequest;
-    private readonly Lazy<LineSag?> sag;
+    private readonly Lazy<(GroundProfile Ground, Track? Track)?> ground;
+    private readonly Lazy<(Route Route, Tower[]? Towers)?> route;
+    private readonly Lazy<RouteLayout> layout;
+    private readonly Lazy<SaggedLine?> sag;
     private readonly Lazy<IReadOnlyList<CircuitRating?>> ratings;
     private readonly Lazy<LineInService> inService;
     private readonly Lazy<LineConstants> constants;
@@ -35,16 +39,23 @@ internal sealed class StudyInput
         wires = new(() => LineReader.ReadWires(Root, source));
         sagRequest = new(() => SagReader.Read(Root, ReadWires()));
         ratingRequest = new(ReadRatingSection);
-        sag = new(() => Root.Has(FileKeys.Sag) ? Solved(FileKeys.Sag, () => new LineSag(ReadWires()!, ReadSag()!)) : null);
-        ratings = new(() => Solved(FileKeys.Rating, () => CircuitRating.AllOf(ReadWires()!, ReadRating().Request!, Sag)));
-        inService = new(() =>
-            Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () =>
-                new LineInService(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, WantsOperatingTemperature ? Ratings : null, LineTemperatureC)
-            )
+        ground = new(() => GroundReader.Read(Root, source));
+        route = new(() => new RouteReader(Root, ground.Value?.Ground).Read(source, ground.Value?.Track, sagRequest.Value));
+        layout = new(() => Solved(FileKeys.Route, Lay));
+        sag = new(() =>
+            !Root.Has(FileKeys.Sag) ? null
+            : Root.Has(FileKeys.Route) ? Layout.Sag
+            : Solved(FileKeys.Sag, () => new SaggedLine([new(ReadWires()!, ReadSag()!)]))
         );
+        ratings = new(() => Solved(FileKeys.Rating, () => CircuitRating.AllOf(ReadWires()!, ReadRating().Request!, Sag)));
+        inService = new(() => Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () => InServiceOf(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, () => Ratings)));
         constants = new(() => LineConstants.Of(InService.AtMeanHeights));
         cableRequest = new(() => CableReader.Read(Root));
         cable = new(() => Solved(FileKeys.Cable, () => new CableCircuit(ReadCable()!)));
+        if (Root.Has(FileKeys.Route))
+        {
+            TakeLengthFromRoute();
+        }
     }
 
     public LineSource Source { get; }
@@ -54,7 +65,10 @@ internal sealed class StudyInput
     public StudyOptions Options { get; }
 
     /// <summary>Null when the file has no sag section.</summary>
-    public LineSag? Sag => sag.Value;
+    public SaggedLine? Sag => sag.Value;
+
+    /// <summary>The towers of the file's route.</summary>
+    public RouteLayout Layout => layout.Value;
 
     /// <summary>By circuit; null for one of cables.</summary>
     public IReadOnlyList<CircuitRating?> Ratings => ratings.Value;
@@ -66,7 +80,7 @@ internal sealed class StudyInput
     public CableCircuit Cable => cable.Value;
 
     /// <summary>By circuit, the highest phase current that the performance study found, once it has run.</summary>
-    public Dictionary<int, double> LoadCurrents { get; } = [];
+    public Dictionary<int, double> LoadCurrents { get; set; } = [];
 
     private double? LineTemperatureC => Root.Child(FileKeys.Constants).Find(ConstantsKeys.Temperature)?.Celsius;
 
@@ -78,12 +92,17 @@ internal sealed class StudyInput
     /// <summary>The line of heat and sag.</summary>
     public Line? ReadWires() => wires.Value;
 
-    public SagRequest? ReadSag() => sagRequest.Value;
+    /// <summary>With a route, that is read too, and the request holds only the rules for its sections.</summary>
+    public SagRequest? ReadSag() => Root.Has(FileKeys.Route) && route.Value is null ? null : sagRequest.Value;
 
     public CableRequest? ReadCable() => cableRequest.Value;
 
     /// <summary>The plan is that of the weather file, if there is one.</summary>
     public (RatingRequest? Request, WeatherPlan? Plan) ReadRating() => ratingRequest.Value;
+
+    /// <summary>A line at the temperature that this file asks for.</summary>
+    public LineInService InServiceOf(Line attached, SaggedLine? sagged, Func<IReadOnlyList<CircuitRating?>> rate) =>
+        new(attached, sagged, WantsOperatingTemperature ? rate() : null, LineTemperatureC);
 
     /// <summary>Runs a calculation, and lays a lack of any solution at its section's door.</summary>
     /// <exception cref="InputException">There is no solution.</exception>
@@ -101,6 +120,30 @@ internal sealed class StudyInput
         catch (NoSolutionException error)
         {
             throw new InputException(location, path, error.Message);
+        }
+    }
+
+    private RouteLayout Lay()
+    {
+        var routed = new RoutedLine(ReadWires()!, ReadSag()!, route.Value!.Value.Route);
+        return route.Value.Value.Towers is { } given ? new(routed, given) : TowerSpotter.Spot(routed, Options.Cancellation);
+    }
+
+    private void TakeLengthFromRoute()
+    {
+        Root.Demand(FileKeys.Sag);
+        if (ground.Value?.Ground.Length is not { } length)
+        {
+            return;
+        }
+        if (!Root.Has(FileKeys.Length))
+        {
+            Root.Set(FileKeys.Length, Root.LocationOf(FileKeys.Route), FileKeys.Length.Name, length);
+            Root.Assume(FileKeys.Length, FormattableString.Invariant($"{length / 1e3:G6} km"));
+        }
+        else if (Math.Abs(Root.Find(FileKeys.Length) / length - 1 ?? 0) > 0.02)
+        {
+            Root.Warn(FileKeys.Length, FormattableString.Invariant($"The route is {length / 1e3:G5} km long. The electrical studies take this key's length."));
         }
     }
 
@@ -174,6 +217,9 @@ internal sealed record StudyOptions
 
     /// <summary>True when only the chapters' summaries and remarks will be read, so that a study may leave out the rest.</summary>
     public bool SummaryOnly { get; init; }
+
+    /// <summary>Told the share of a search that is done, and the candidates.</summary>
+    public Action<double, long>? Progress { get; init; }
 
     /// <summary>Heeded between studies, and within the long searches.</summary>
     public CancellationToken Cancellation { get; init; }

@@ -15,6 +15,7 @@ internal static class StudyRunner
         new ConstantsStudy(),
         new CableStudy(),
         new PerformanceStudy(),
+        new SpotStudy(),
         new SagStudy(),
         new RatingStudy(),
         new OperatorStudy(),
@@ -24,6 +25,7 @@ internal static class StudyRunner
         new InsulatorsStudy(),
         new HvdcStudy(),
         new NetworkStudy(),
+        new OptimizeStudy(),
     ];
 
     /// <exception cref="InputException">The file has errors, or the study has no solution.</exception>

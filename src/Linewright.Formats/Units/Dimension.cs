@@ -166,23 +166,17 @@ internal sealed class Dimension
     public static Dimension MassFlow { get; } = new("mass flow", "t/h, kg/s, kg/d, lb/h", null, (Mass, Time));
 
     /// <summary>The calorie and the Btu are those of the International Table.</summary>
-    public static Dimension SpecificEnergy { get; } =
-        new(
-            "energy per mass",
-            "MJ/kg, kcal/kg, Btu/lb, GWd/t",
-            null,
-            (
-                new("", "", units =>
-                    units
-                        .AddPrefixed("kMG", "j joule*")
-                        .AddPrefixed("kMG", "wh", 3600)
-                        .AddPrefixed("kMG", "wd", 86_400)
-                        .AddPrefixed("k", "cal", 4.1868)
-                        .Add(1055.05585262, "btu")
-                ),
-                Mass
-            )
+    public static Dimension Energy { get; } =
+        new("energy", "MWh, kWh, GJ", units =>
+            units
+                .AddPrefixed("kMG", "j joule*")
+                .AddPrefixed("kMG", "wh", 3600)
+                .AddPrefixed("kMG", "wd", 86_400)
+                .AddPrefixed("k", "cal", 4.1868)
+                .Add(1055.05585262, "btu")
         );
+
+    public static Dimension SpecificEnergy { get; } = new("energy per mass", "MJ/kg, kcal/kg, Btu/lb, GWd/t", null, (Energy, Mass));
 
     public static Dimension CurrentPerLength { get; } = new("current per length", "A/m, A/km", null, (Current, Length));
 

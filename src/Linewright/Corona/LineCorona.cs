@@ -8,7 +8,11 @@ namespace Linewright.Corona;
 /// <param name="UsesMarktMengele">Whether the empirical formulas take that gradient, and not the exact one.</param>
 /// <param name="AltitudeDecibels">What the thinner air adds to noise, interference and the empirical loss.</param>
 /// <param name="RainMmPerHour">Of foul weather, for the empirical loss.</param>
-internal sealed record CoronaOptions(CoronaAir Air, bool UsesMarktMengele, double AltitudeDecibels, double RainMmPerHour);
+internal sealed record CoronaOptions(CoronaAir Air, bool UsesMarktMengele, double AltitudeDecibels, double RainMmPerHour)
+{
+    /// <summary>Of the exact gradients, as a share.</summary>
+    public double Accuracy { get; init; } = Multipoles.FullAccuracy;
+}
 
 /// <summary>The loss of all of a circuit's phases, in W/m, by the method whose range it is in.</summary>
 internal sealed record CoronaLoss(double Loss, string Method);
@@ -29,7 +33,7 @@ internal sealed class LineCorona
 
     public LineCorona(Line line, CoronaOptions options)
     {
-        (Line, Options, Gradients) = (line, options, SurfaceGradients.Of(line));
+        (Line, Options, Gradients) = (line, options, new(line, Phasors.Voltages(line), options.Accuracy));
         CoronaSource[] sources =
         [
             .. Gradients

@@ -11,19 +11,22 @@ namespace Linewright.Corona;
 /// </remarks>
 internal sealed class Multipoles
 {
-    private const double Accuracy = 1e-11;
+    public const double FullAccuracy = 1e-11,
+        RoughAccuracy = 1e-3;
+
     private const int MostOrders = 80,
         MostSweeps = 2000;
 
     private readonly ChargeSystem system;
+    private readonly double accuracy;
     private readonly int orders;
 
     /// <summary>For each part of the phasor and each cylinder: k, and then the bₘ.</summary>
     private readonly Complex[][][] parts;
 
-    public Multipoles(ChargeSystem system, Complex[] phaseVoltages)
+    public Multipoles(ChargeSystem system, Complex[] phaseVoltages, double accuracy = FullAccuracy)
     {
-        this.system = system;
+        (this.system, this.accuracy) = (system, accuracy);
         Cylinder[] cylinders = system.Cylinders;
         double closeness = 0;
         for (int one = 0; one < cylinders.Length; one++)
@@ -38,7 +41,7 @@ internal sealed class Multipoles
                 closeness = Math.Max(closeness, Closeness(large, small, (cylinders[one].Centre - cylinders[other].Centre).Magnitude));
             }
         }
-        double needed = Math.Log(Accuracy) / Math.Log(closeness);
+        double needed = Math.Log(accuracy) / Math.Log(closeness);
         orders = (int)Math.Clamp(Math.Ceiling(needed), 1, MostOrders);
         IsExact = needed is >= 0 and <= 2 * MostOrders;
         Complex[] voltages = system.VoltagesFor(phaseVoltages);
@@ -125,7 +128,7 @@ internal sealed class Multipoles
                     terms[target][order] = incoming[order];
                 }
             }
-            if (change <= Accuracy * scale || sweep == MostSweeps)
+            if (change <= accuracy * scale || sweep == MostSweeps)
             {
                 IsExact &= sweep < MostSweeps;
                 break;
@@ -147,7 +150,7 @@ internal sealed class Multipoles
         int depth = (int)
             Math.Min(
                 2 * orders,
-                2 * Math.Log(Accuracy) / Math.Min(-1e-3, Math.Log(Math.Pow(source.Radius + target.Radius, 2) / distanceSquared)) + 1
+                2 * Math.Log(accuracy) / Math.Min(-1e-3, Math.Log(Math.Pow(source.Radius + target.Radius, 2) / distanceSquared)) + 1
             );
         Complex power = isImage ? -terms[0] : terms[0];
         for (int m = 1; m <= Math.Min(orders, depth); m++)

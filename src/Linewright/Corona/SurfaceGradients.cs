@@ -14,7 +14,8 @@ public sealed class SurfaceGradients
 
     /// <param name="line">With its geometry.</param>
     /// <param name="voltages">To earth, by row.</param>
-    internal SurfaceGradients(Line line, Complex[] voltages)
+    /// <param name="accuracy">As a share.</param>
+    internal SurfaceGradients(Line line, Complex[] voltages, double accuracy = Multipoles.FullAccuracy)
     {
         this.line = line;
         LineRules.CheckedWires(line);
@@ -22,7 +23,7 @@ public sealed class SurfaceGradients
         bool isExact = true;
         foreach (Cylinder[] cylinders in Spaces(line))
         {
-            var exact = new Multipoles(new(cylinders, line.HasGround), voltages);
+            var exact = new Multipoles(new(cylinders, line.HasGround), voltages, accuracy);
             bundles.AddRange(
                 Approximate(line, cylinders, voltages)
                     .Select(each => new BundleGradient(each.Bundle, [.. each.Bundle.Members.Select(exact.Peak)], each.Charge))

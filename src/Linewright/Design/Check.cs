@@ -22,6 +22,16 @@ internal enum CheckKind
     WeightSpan,
     Swing,
     BlowOut,
+    LongestSpan,
+    ShortestSpan,
+    WindSpan,
+    LargestWeightSpan,
+    LineAngle,
+    NoGoZone,
+    SectionLength,
+    TowerTension,
+    TowerVertical,
+    TowerTransverse,
     ElectricField,
     EdgeElectricField,
     MagneticField,
@@ -65,4 +75,8 @@ internal sealed record Check(CheckKind Kind, double Value, double Limit, bool Is
     public double? RelativeMargin => Limit == 0 ? null : Margin / Math.Abs(Limit);
 
     public bool Passed => Margin >= 0;
+
+    /// <summary>Of the checks that are alike, the one with the least margin.</summary>
+    public static IEnumerable<Check> WorstOf<TLikeness>(IEnumerable<Check> checks, Func<Check, TLikeness> likeness) =>
+        checks.GroupBy(likeness).Select(alike => alike.MinBy(check => check.Margin)!);
 }

@@ -59,10 +59,10 @@ internal sealed class CircuitRating
     public IEnumerable<Remark> Remarks => remarks.Concat(ByStandard.SelectMany(rating => rating.Remarks()));
 
     /// <summary>Null for a circuit of cables.</summary>
-    public static IReadOnlyList<CircuitRating?> AllOf(Line line, RatingRequest request, LineSag? sag) =>
+    public static IReadOnlyList<CircuitRating?> AllOf(Line line, RatingRequest request, SaggedLine? sag) =>
         [
             .. line.Circuits.Select(
-                (circuit, index) => IsOverhead(circuit) ? new CircuitRating(line, index, request, sag?.Circuits[index] ?? []) : null
+                (circuit, index) => IsOverhead(circuit) ? new CircuitRating(line, index, request, sag?.WiresOf(index) ?? []) : null
             ),
         ];
 

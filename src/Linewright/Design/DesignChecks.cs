@@ -69,17 +69,17 @@ internal static class DesignChecks
             .OfType<Check>();
     }
 
-    /// <param name="table">One wire.</param>
-    /// <param name="limits">The swing and the blow-out are those of the phases.</param>
-    /// <param name="isPhase">False for an earth wire.</param>
-    /// <param name="subject">Its name, where a line has several.</param>
-    public static IEnumerable<Check> Of(SagTable table, SagLimits limits, bool isPhase, string? subject)
+    /// <summary>The swing and the blow-out are those of the phases.</summary>
+    public static IEnumerable<Check> Of(LineSag sag, IReadOnlyCollection<SagTable> tables, SagLimits limits) =>
+        tables.SelectMany(table => Of(table, limits, isPhase: !sag.EarthWires.Contains(table.Wire), tables.Count > 1 ? table.Wire.Name : null));
+
+    private static IEnumerable<Check> Of(SagTable table, SagLimits limits, bool isPhase, string? subject)
     {
         TowerLoad[] towers = isPhase ? [.. table.Entries.SelectMany(entry => entry.Towers)] : [];
         Check?[] checks =
         [
             AtMost(CheckKind.Tension, table.Tautest.State.SupportTension, limits.ShareOfStrength * table.Wire.Strung.Wire.RatedStrength, subject),
-            AtLeast(CheckKind.GroundClearance, table.Tightest?.Gap.Clearance, table.Tightest?.Gap.Required, subject),
+            table.ClearanceAt(table.Wire.Height, subject),
             AtLeast(CheckKind.WeightSpan, towers.Min(tower => (double?)tower.WeightSpan), limits.WeightSpan, subject),
             AtMost(CheckKind.Swing, towers.Max(tower => (double?)tower.Swing), limits.Swing, subject),
             AtMost(CheckKind.BlowOut, table.Entries.Max(entry => entry.BlowOuts.Max()), isPhase ? limits.BlowOut : null, subject),

@@ -1,5 +1,6 @@
 using Linewright.Conductors;
 using Linewright.Geometry;
+using static System.FormattableString;
 
 namespace Linewright.Design;
 
@@ -7,7 +8,7 @@ namespace Linewright.Design;
 internal sealed class LineInService
 {
     private readonly List<Remark> remarks = [];
-    private readonly LineSag? sag;
+    private readonly SaggedLine? sag;
     private readonly double? temperatureC;
 
     /// <param name="attached">With its heights as given.</param>
@@ -15,14 +16,14 @@ internal sealed class LineInService
     /// <param name="ratings">Give each circuit its operating temperature; null to keep the temperatures that the conductors have.</param>
     /// <param name="temperatureC">At which the sag is taken without ratings; null for 20 °C.</param>
     /// <exception cref="NoSolutionException">A current has no steady temperature, or the sag brings a wire to the ground.</exception>
-    public LineInService(Line attached, LineSag? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
+    public LineInService(Line attached, SaggedLine? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
     {
         double?[] operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
         (this.sag, this.temperatureC) = (sag, temperatureC);
         double TemperatureOf(int circuit, Conductor conductor) => SagTemperatureC(conductor, operatingC[circuit]);
 
         Heated = ratings is null ? attached : Heat(attached, operatingC, ratings.OfType<CircuitRating>().First().Request.Weather.AirTemperatureC);
-        AtMeanHeights = sag?.Lower(Heated, TemperatureOf, LineSag.MeanDrop) ?? Heated;
+        AtMeanHeights = sag?.Lower(Heated, TemperatureOf, SagTaken.Mean) ?? Heated;
         foreach (var (index, circuit) in attached.Circuits.Index())
         {
             string name = LineSag.NameOf(attached, index);
@@ -30,7 +31,15 @@ internal sealed class LineInService
             {
                 remarks.Add(Remark.Note($"The resistance of {name} is taken at its operating temperature, {operating:G4} °C."));
             }
-            if (circuit.Phases[0].Positions[0].Y - AtMeanHeights.Circuits[index].Phases[0].Positions[0].Y is > 0 and var drop)
+            if (sag?.FollowsGround == true)
+            {
+                remarks.Add(
+                    Remark.Note(
+                        $"The constants take {name} at its mean height above the route's ground, {LowestOf(AtMeanHeights, index):G4} m for its lowest phase: the final sag at {TemperatureOf(index, circuit.Conductor):G4} °C."
+                    )
+                );
+            }
+            else if (circuit.Phases[0].Positions[0].Y - AtMeanHeights.Circuits[index].Phases[0].Positions[0].Y is > 0 and var drop)
             {
                 remarks.Add(
                     Remark.Note(
@@ -52,8 +61,12 @@ internal sealed class LineInService
     /// <param name="operatingC">Of a circuit; null for the temperature of the constants.</param>
     public (Line Line, Remark[] Notes) AtMidspan(Func<int, double?> operatingC)
     {
-        Line lowered = sag?.Lower(Heated, (circuit, conductor) => operatingC(circuit) ?? SagTemperatureC(conductor, null), state => state.LargestSag)
+        Line lowered = sag?.Lower(Heated, (circuit, conductor) => operatingC(circuit) ?? SagTemperatureC(conductor, null), SagTaken.Lowest)
             ?? Heated;
+        string Where(int circuit, double drop) =>
+            sag!.FollowsGround
+                ? Invariant($"where the route comes nearest to the ground, with its lowest phase {LowestOf(lowered, circuit):G4} m above it: the")
+                : Invariant($"at midspan, {drop:G4} m below its attachments: the largest");
         return (
             lowered,
             [
@@ -62,15 +75,17 @@ internal sealed class LineInService
                         (circuit, index) =>
                             (index, circuit.Conductor, Drop: circuit.Phases[0].Positions[0].Y - lowered.Circuits[index].Phases[0].Positions[0].Y)
                     )
-                    .Where(each => each.Drop > 0)
+                    .Where(each => each.Drop > 0 || sag?.FollowsGround == true)
                     .Select(each =>
                         Remark.Note(
-                            $"The fields take {LineSag.NameOf(Heated, each.index)} at midspan, {each.Drop:G4} m below its attachments: the largest final sag at {operatingC(each.index) ?? SagTemperatureC(each.Conductor, null):G4} °C."
+                            $"The fields take {LineSag.NameOf(Heated, each.index)} {Where(each.index, each.Drop)} final sag at {operatingC(each.index) ?? SagTemperatureC(each.Conductor, null):G4} °C."
                         )
                     ),
             ]
         );
     }
+
+    private static double LowestOf(Line line, int circuit) => line.Circuits[circuit].Phases.SelectMany(phase => phase.Positions).Min(position => position.Y);
 
     private double SagTemperatureC(Conductor conductor, double? operatingC) =>
         conductor.KeepsTemperature ? conductor.TemperatureC : operatingC ?? temperatureC ?? Material.ReferenceTemperatureC;

@@ -18,9 +18,15 @@ internal sealed record SagRequest(TensionSection Section, IReadOnlyList<LoadCase
 
     /// <summary>The weathers in which the clearance is checked; null for all.</summary>
     public IReadOnlyList<LoadCase>? ClearanceWeathers { get; init; }
+
+    /// <summary>The spans of the line that come before this section.</summary>
+    public int FirstSpan { get; init; }
+
+    /// <summary>True on a route, whose spans carry the whole ground and the towers' heights. A line with no heights then has its phases at zero.</summary>
+    public bool FollowsGround { get; init; }
 }
 
-/// <summary>Every overhead wire of a line, strung. It gives the other studies their heights.</summary>
+/// <summary>Every overhead wire of one section, strung.</summary>
 internal sealed class LineSag
 {
     private readonly List<Remark> remarks = [];
@@ -33,6 +39,16 @@ internal sealed class LineSag
         Circuits = [.. line.Circuits.Select(StringCircuit)];
         Highest = Circuits.SelectMany(wires => wires).MaxBy(wire => wire.Height ?? 0)!;
         EarthWires = [.. line.EarthWires.Select(StringEarthWire)];
+    }
+
+    private LineSag(LineSag strung, Line line)
+    {
+        (Line, Request, Highest, remarks) = (line, strung.Request, strung.Highest, strung.remarks);
+        Circuits =
+        [
+            .. strung.Circuits.Zip(line.Circuits, (wires, circuit) => wires.Select(wire => wire with { Height = HeightOf(circuit, wire.Strung.Wire.Conductor) }).ToArray()),
+        ];
+        EarthWires = [.. strung.EarthWires.Zip(line.EarthWires, (wire, moved) => wire is null ? null : wire with { Height = moved.Y })];
     }
 
     public Line Line { get; }
@@ -49,74 +65,15 @@ internal sealed class LineSag
 
     public IEnumerable<Remark> Remarks => AllWires.SelectMany(wire => wire.Strung.Remarks).Concat(remarks);
 
-    private SaggedWire Highest { get; }
+    public SaggedWire Highest { get; }
 
     public static IEnumerable<Conductor> BareConductors(Circuit circuit) =>
         (circuit.Phases.Count == 0 ? [circuit.Conductor] : circuit.Conductors).Where(conductor => conductor.Screen is null).Distinct();
 
     public static string NameOf(Line line, int circuit) => line.Circuits[circuit].Name ?? Invariant($"circuit {circuit + 1}");
 
-    /// <summary>The drop of a wire below its attachments, averaged over the whole section.</summary>
-    public static double MeanDrop(SectionState state) =>
-        state.Hung.Sum(span => span.Curve.MeanSag * span.Length) / state.Hung.Sum(span => span.Length);
-
-    /// <summary>The same line with each overhead wire at its final sag, bare and in still air. Earth wires are taken in the creep weather.</summary>
-    /// <param name="attached">This line, as another study read it.</param>
-    /// <param name="temperatureC">Of a circuit's conductor.</param>
-    /// <param name="drop">Which part of the sag counts.</param>
-    /// <exception cref="NoSolutionException">A wire then lies on the ground, or on another.</exception>
-    public Line Lower(Line attached, Func<int, Conductor, double> temperatureC, Func<SectionState, double> drop)
-    {
-        Phase LowerPhase(int circuit, int phase) =>
-            attached.Circuits[circuit].Phases[phase] with
-            {
-                Positions =
-                [
-                    .. attached
-                        .Circuits[circuit]
-                        .Phases[phase]
-                        .Positions.Select(
-                            (position, index) =>
-                            {
-                                Conductor conductor = Line.Circuits[circuit].ConductorAt(Line.Circuits[circuit].Phases[phase].Positions[index]);
-                                SaggedWire? wire = Circuits[circuit].FirstOrDefault(each => each.Strung.Wire.Conductor == conductor);
-                                return wire is null
-                                    ? position
-                                    : position with
-                                    {
-                                        Y = position.Y - drop(wire.InService(temperatureC(circuit, conductor))),
-                                    };
-                            }
-                        ),
-                ],
-            };
-        double EarthWireDrop(int index) =>
-            (EarthWires[index] is null ? Request.EarthWireShare : 1)
-            * drop((EarthWires[index] ?? Highest).InService(Request.Section.CreepWeather.TemperatureC));
-
-        Line lowered = attached with
-        {
-            Circuits =
-            [
-                .. attached.Circuits.Select(
-                    (circuit, index) => circuit with { Phases = [.. circuit.Phases.Select((_, phase) => LowerPhase(index, phase))] }
-                ),
-            ],
-            EarthWires = [.. attached.EarthWires.Select((wire, index) => wire.Y < 0 ? wire : wire with { Y = wire.Y - EarthWireDrop(index) })],
-        };
-        foreach (var (before, after) in Wire.AllOf(attached).Zip(Wire.AllOf(lowered)))
-        {
-            if (before.Y != after.Y && after.Y <= after.Conductor.OverallRadius)
-            {
-                throw new NoSolutionException(
-                    Invariant(
-                        $"The sag brings {before.Place.Describe(attached)} to the ground: it hangs from {before.Y:G4} m and drops by {before.Y - after.Y:G4} m. With a sag section, heights are those of the attachments."
-                    )
-                );
-            }
-        }
-        return LineRules.FindFaults(lowered) is [var fault, ..] ? throw new NoSolutionException($"With the sag, {fault.Message}.") : lowered;
-    }
+    /// <summary>The same wires, strung as they are, on a tower of another size.</summary>
+    public LineSag MovedTo(Line line) => new(this, line);
 
     private static StrungWire String(string name, Conductor conductor, TensionSection section)
     {
@@ -130,10 +87,19 @@ internal sealed class LineSag
         }
     }
 
+    /// <summary>Of the lowest subconductor of that kind.</summary>
+    private double? HeightOf(Circuit circuit, Conductor conductor) =>
+        Enumerable.Range(0, circuit.Bundle?.Count ?? 1).Min(subconductor => circuit.Bundle?.Offset(subconductor).Y ?? 0)
+        + (
+            Line.Earth is not null
+                ? circuit.Phases.SelectMany(phase => phase.Positions).Where(position => circuit.ConductorAt(position) == conductor).Min(position => position.Y)
+            : Request.FollowsGround ? 0
+            : null
+        );
+
     private SaggedWire[] StringCircuit(Circuit circuit, int index)
     {
         int count = circuit.Bundle?.Count ?? 1;
-        double below = Enumerable.Range(0, count).Min(subconductor => circuit.Bundle?.Offset(subconductor).Y ?? 0);
         TensionSection section = Request.Section with { Strings = Request.Section.Strings is { } strings ? strings with { Wires = count } : null };
         Conductor[] conductors = [.. BareConductors(circuit)];
         return
@@ -141,13 +107,10 @@ internal sealed class LineSag
             .. conductors.Select(conductor =>
             {
                 string name = conductors.Length > 1 ? $"{NameOf(Line, index)}, {conductor.Name}" : NameOf(Line, index);
-                double? height = Line.Earth is null
-                    ? null
-                    : circuit
-                        .Phases.SelectMany(phase => phase.Positions)
-                        .Where(position => circuit.ConductorAt(position) == conductor)
-                        .Min(position => position.Y) + below;
-                return new SaggedWire(name, String(name, conductor, section), count, height, Request.Clearances?[index]);
+                return new SaggedWire(name, String(name, conductor, section), count, HeightOf(circuit, conductor), Request.Clearances?[index])
+                {
+                    FirstSpan = Request.FirstSpan,
+                };
             }),
         ];
     }
@@ -187,6 +150,6 @@ internal sealed class LineSag
                 )
             );
         }
-        return new(name, strung, 1, wire.Y, null);
+        return new(name, strung, 1, wire.Y, null) { FirstSpan = Request.FirstSpan };
     }
 }

@@ -22,6 +22,8 @@ internal sealed record StringingRow(double TemperatureC, SectionState State)
 /// <summary>The sag-tension table of one wire: every weather in every condition.</summary>
 internal sealed class SagTable
 {
+    private readonly Lazy<double?> clearanceTemperatureC;
+
     public SagTable(SaggedWire wire, SagRequest request, IReadOnlyList<double> stringingTemperaturesC)
     {
         StrungWire strung = wire.Strung;
@@ -37,7 +39,8 @@ internal sealed class SagTable
         Limits = [.. strung.Section.Limits.Select(limit => LimitSearch.Use(strung.Stringing, limit))];
         Stringing = [.. stringingTemperaturesC.Select(atC => new StringingRow(atC, strung.Ruled.At(LoadCase.Bare(atC), Condition.Initial)))];
         ClearanceEntries = wire.Height is null ? [] : [.. Entries.Where(entry => request.ClearanceWeathers?.Contains(entry.State.Weather) ?? true)];
-        ClearanceTemperatureC = wire.ClearanceTemperatureC();
+        Tightest = ClearanceEntries.Count == 0 ? null : LeastClearances.MinBy(found => found.Gap.Margin);
+        clearanceTemperatureC = new(wire.ClearanceTemperatureC);
     }
 
     public SaggedWire Wire { get; }
@@ -51,25 +54,30 @@ internal sealed class SagTable
 
     public IReadOnlyList<StringingRow> Stringing { get; }
 
-    public double? ClearanceTemperatureC { get; }
+    public double? ClearanceTemperatureC => clearanceTemperatureC.Value;
 
     public SagEntry Tautest => Entries.MaxBy(entry => entry.State.SupportTension)!;
 
     /// <summary>Of two equal entries the later is taken, so that the final condition is named.</summary>
     public SagEntry Slackest => Entries.Reverse().MaxBy(entry => entry.State.Hung.Max(span => span.VerticalSag))!;
 
-    private IReadOnlyList<SagEntry> ClearanceEntries { get; }
+    /// <summary>Those in which the clearance is checked.</summary>
+    public IReadOnlyList<SagEntry> ClearanceEntries { get; }
 
-    /// <summary>For each span, the entry with its least clearance.</summary>
+    /// <summary>For each span, the entry with its least margin.</summary>
     public IEnumerable<(SagEntry Entry, SpanGap Gap)> LeastClearances =>
         ClearanceEntries.Count == 0
             ? []
             : ClearanceEntries[0]
-                .Gaps.Select(first =>
-                    ClearanceEntries.Reverse().Select(entry => (entry, entry.Gaps[first.Span])).MinBy(found => found.Item2.Clearance)
+                .Gaps.Select((_, span) =>
+                    ClearanceEntries.Reverse().Select(entry => (entry, entry.Gaps[span])).MinBy(found => found.Item2.Margin)
                 );
 
-    public (SagEntry Entry, SpanGap Gap)? Tightest => ClearanceEntries.Count == 0 ? null : LeastClearances.MinBy(found => found.Gap.Margin);
+    public (SagEntry Entry, SpanGap Gap)? Tightest { get; }
+
+    /// <summary>The check of the clearance, if the wire hung from a height. Null when none is required.</summary>
+    public Check? ClearanceAt(double? height, string? subject = null) =>
+        DesignChecks.AtLeast(CheckKind.GroundClearance, Tightest?.Gap.Clearance + (height - Wire.Height), Tightest?.Gap.Required, subject);
 
     public IEnumerable<Remark> Remarks()
     {
@@ -83,9 +91,9 @@ internal sealed class SagTable
         if (Tightest is var (lowest, gap) && gap.Margin < -1e-9)
         {
             yield return gap.Required is null
-                ? Remark.Warning($"The wire of {name} reaches the ground in span {gap.Span + 1} ({lowest.Description}).")
+                ? Remark.Warning($"The wire of {name} reaches the ground in span {gap.Number} ({lowest.Description}).")
                 : Remark.Warning(
-                    $"The clearance of {name} is {gap.Clearance:G4} m in span {gap.Span + 1} ({lowest.Description}), and {gap.Required:G4} m is required."
+                    $"The clearance of {name} is {gap.Clearance:G4} m in span {gap.Number} ({lowest.Description}), and {gap.Required:G4} m is required."
                 );
         }
         int[] lifted =
@@ -93,7 +101,7 @@ internal sealed class SagTable
             .. Entries
                 .SelectMany(entry => entry.Towers.Index())
                 .Where(tower => tower.Item.WeightSpan < 0)
-                .Select(tower => tower.Index + 2)
+                .Select(tower => Wire.FirstSpan + tower.Index + 2)
                 .Distinct()
                 .Order(),
         ];

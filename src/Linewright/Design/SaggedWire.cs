@@ -4,11 +4,11 @@ using Linewright.Numerics;
 namespace Linewright.Design;
 
 /// <summary>The least height of a wire above the ground of one span.</summary>
-/// <param name="Span">Its index.</param>
+/// <param name="Number">Of the span along the line, from 1.</param>
 /// <param name="Clearance">Of the centre of the lowest subconductor.</param>
 /// <param name="Distance">From the span's near tower.</param>
 /// <param name="Required">Null when nothing is asked.</param>
-internal readonly record struct SpanGap(int Span, double Clearance, double Distance, double? Required)
+internal readonly record struct SpanGap(int Number, double Clearance, double Distance, double? Required)
 {
     public double Margin => Clearance - (Required ?? 0);
 }
@@ -25,29 +25,14 @@ internal sealed record SaggedWire(string Name, StrungWire Strung, int BundleCoun
     public const double ColdestC = -100,
         HottestC = 500;
 
+    /// <inheritdoc cref="SagRequest.FirstSpan"/>
+    public int FirstSpan { get; init; }
+
     /// <summary>The state that a rating checks: final, bare and in still air.</summary>
     public SectionState InService(double temperatureC) => Strung.Stringing.At(new("", temperatureC), Condition.Final);
 
-    /// <summary>Empty when the line has no heights.</summary>
-    public SpanGap[] Gaps(SectionState state) =>
-        Height is not { } height
-            ? []
-            :
-            [
-                .. Strung.Section.Spans.Select(
-                    (span, index) =>
-                    {
-                        var (encroachment, distance) = state.Hung[index].Deepest(span);
-                        var (left, right) = state.ClampLift(index);
-                        return new SpanGap(
-                            index,
-                            height + double.Lerp(left, right, distance / span.Length) - encroachment,
-                            distance,
-                            Required?[index].Height
-                        );
-                    }
-                ),
-            ];
+    /// <summary>For each span, the place with the least margin. Empty when the line has no heights.</summary>
+    public SpanGap[] Gaps(SectionState state) => Height is not { } height ? [] : [.. Strung.Section.Spans.Select((_, index) => GapOf(state, index, height))];
 
     /// <summary>The span with the least margin.</summary>
     public SpanGap? Tightest(SectionState state) => Height is null ? null : Gaps(state).MinBy(gap => gap.Margin);
@@ -57,5 +42,22 @@ internal sealed record SaggedWire(string Name, StrungWire Strung, int BundleCoun
     {
         double Margin(double temperatureC) => Tightest(InService(temperatureC))!.Value.Margin;
         return Required is null || Height is null || Margin(HottestC) >= 0 ? null : Roots.Between(Margin, ColdestC, HottestC) ?? ColdestC;
+    }
+
+    private SpanGap GapOf(SectionState state, int index, double height)
+    {
+        LineSpan span = Strung.Section.Spans[index];
+        var (left, right) = state.ClampLift(index);
+        SpanGap Between(double from, double to, double? required)
+        {
+            var (encroachment, distance) = state.Hung[index].Deepest(span, from, to);
+            return new(FirstSpan + index + 1, height + double.Lerp(left, right, distance / span.Length) - encroachment, distance, required);
+        }
+        SpanGap least = Between(0, span.Length, Required?[index].Height);
+        foreach (SpanCrossing crossing in Required?[index].Crossings ?? [])
+        {
+            least = Between(crossing.From, crossing.To, crossing.Height) is var gap && gap.Margin < least.Margin ? gap : least;
+        }
+        return least;
     }
 }

@@ -51,7 +51,7 @@ internal sealed class StandardRating
         {
             SpanGap gap = Circuit.Sagged!.Tightest(Circuit.Sagged.InService(Circuit.Request.Weather.AirTemperatureC))!.Value;
             yield return Remark.Warning(
-                $"The rating of {name} is 0 A, as it lacks its clearance at every temperature. At that of the air, span {gap.Span + 1} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required."
+                $"The rating of {name} is 0 A, as it lacks its clearance at every temperature. At that of the air, span {gap.Number} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required."
             );
         }
         else if (AtLimit.Current == 0)

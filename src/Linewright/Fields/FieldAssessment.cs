@@ -14,8 +14,12 @@ internal sealed record FieldCriteria(double Height, (double Left, double Right)?
 /// <param name="Peak">Its highest value.</param>
 /// <param name="PeakX">Where that is.</param>
 /// <param name="Edge">The highest at either edge of the right of way, or beyond it.</param>
-/// <param name="Reach">Where it falls to the edge's limit; null when it is below that everywhere.</param>
-internal sealed record FieldVerdict(double Peak, double PeakX, double? Edge, (double Left, double Right)? Reach);
+/// <param name="FindReach">The checks do without it.</param>
+internal sealed record FieldVerdict(double Peak, double PeakX, double? Edge, Lazy<(double Left, double Right)?> FindReach)
+{
+    /// <summary>Where it falls to the edge's limit; null when it is below that everywhere.</summary>
+    public (double Left, double Right)? Reach => FindReach.Value;
+}
 
 /// <summary>An order of the phases, and the fields that it gives.</summary>
 /// <param name="Order">For each circuit, the phases that take the places of its a, b and c.</param>
@@ -35,18 +39,13 @@ internal sealed class FieldAssessment
 
     private readonly LineFields fields;
     private readonly LateralSearch search;
+    private readonly Lazy<double?> requiredHeight;
 
     public FieldAssessment(LineFields fields, FieldCriteria criteria, IReadOnlyList<FieldKind> kinds)
     {
         (this.fields, Criteria, search) = (fields, criteria, new(fields, criteria.Height));
         Verdicts = kinds.ToDictionary(kind => kind, Judge);
-        double[] reaches = [.. Verdicts.Values.SelectMany(verdict => verdict.Reach is var (left, right) ? [left, right] : Array.Empty<double>())];
-        RequiredWidth = kinds.All(kind => criteria.AtEdge[kind] is null)
-            ? null
-            : reaches.Select(x => 2 * Math.Abs(x - CentreOf(fields.Line))).DefaultIfEmpty(0).Max();
-        LowestHeight = fields.Wires.Where(wire => !wire.IsEarthWire && wire.Y > criteria.Height).Min(wire => (double?)wire.Y);
-        RequiredHeight = FindRequiredHeight();
-        Phasings = RankPhasings();
+        requiredHeight = new(FindRequiredHeight);
     }
 
     public FieldCriteria Criteria { get; }
@@ -54,16 +53,23 @@ internal sealed class FieldAssessment
     public IReadOnlyDictionary<FieldKind, FieldVerdict> Verdicts { get; }
 
     /// <summary>Of a right of way, centred on the line, whose edges meet their limits.</summary>
-    public double? RequiredWidth { get; }
+    public double? RequiredWidth =>
+        Verdicts.Keys.All(kind => Criteria.AtEdge[kind] is null)
+            ? null
+            : Verdicts
+                .Values.SelectMany(verdict => verdict.Reach is var (left, right) ? [left, right] : Array.Empty<double>())
+                .Select(x => 2 * Math.Abs(x - CentreOf(fields.Line)))
+                .DefaultIfEmpty(0)
+                .Max();
 
     /// <summary>Of the lowest overhead phase wire.</summary>
-    public double? LowestHeight { get; }
+    public double? LowestHeight => fields.Wires.Where(wire => !wire.IsEarthWire && wire.Y > Criteria.Height).Min(wire => (double?)wire.Y);
 
     /// <summary>Of that wire, with all overhead wires moved alike, at which the limits under the line are just met. Null when they are at any height, or at none.</summary>
-    public double? RequiredHeight { get; }
+    public double? RequiredHeight => requiredHeight.Value;
 
     /// <summary>The best first; empty with fewer than two three-phase circuits.</summary>
-    public IReadOnlyList<Phasing> Phasings { get; }
+    public IReadOnlyList<Phasing> Phasings => field ??= RankPhasings();
 
     /// <summary>The field that the orders are ranked by: at the edge if there is one.</summary>
     public FieldKind RankedBy => Verdicts.Keys.Max();
@@ -78,7 +84,7 @@ internal sealed class FieldAssessment
     {
         var (peak, x) = search.Peak(kind);
         double? edge = EdgeOf(fields.Sources)?[kind].Append(Criteria.Edges is var (left, right) && (x < left || x > right) ? peak : 0).Max();
-        return new(peak, x, edge, Criteria.AtEdge[kind] is { } limit ? search.Reach(kind, limit) : null);
+        return new(peak, x, edge, new(() => Criteria.AtEdge[kind] is { } limit ? search.Reach(kind, limit) : null));
     }
 
     /// <summary>A narrow right of way can have its highest field outside it.</summary>

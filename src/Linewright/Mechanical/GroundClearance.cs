@@ -18,6 +18,9 @@ internal enum Crossing
     AlongRuralRoads,
 }
 
+/// <summary>A part of a span that needs a clearance of its own, by its distances from the near tower.</summary>
+internal readonly record struct SpanCrossing(double From, double To, double Height);
+
 /// <summary>The least height of a live wire above ground, in m.</summary>
 /// <param name="Rule">Where it comes from.</param>
 /// <param name="Base">The figure for what lies below.</param>
@@ -30,6 +33,9 @@ internal sealed record GroundClearance(string Rule, double Base, double Adder = 
 
     /// <summary>The highest voltage to ground and the altitude's factor, where the rule uses them.</summary>
     public (double VoltageToGround, double AltitudeFactor)? Basis { get; init; }
+
+    /// <summary>Parts of the span that need more.</summary>
+    public IReadOnlyList<SpanCrossing> Crossings { get; init; } = [];
 
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 

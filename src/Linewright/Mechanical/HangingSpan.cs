@@ -46,20 +46,20 @@ internal readonly record struct HangingSpan(double Length, double Rise, (double 
     public double DropAt(double share) => Curve.SagAt(share * Curve.Span) * Swing.Cos;
 
     /// <summary>
-    /// The most that the wire's drop and the ground's height add up to, and where. The wire is convex,
+    /// The most that the wire's drop and the ground's height add up to, and where, in all of the span or a part. The wire is convex,
     /// so over each straight piece of ground that is where it has the ground's slope: no sampling is needed.
     /// </summary>
-    public (double Encroachment, double Distance) Deepest(LineSpan span)
+    public (double Encroachment, double Distance) Deepest(LineSpan span, double start = 0, double end = double.PositiveInfinity)
     {
         (double Encroachment, double Distance) deepest = (double.NegativeInfinity, 0);
         (double Distance, double Height) from = (0, 0);
         foreach (var to in span.Ground.Append((Distance: span.Length, Height: 0)))
         {
-            if (to.Distance > from.Distance)
+            if (Math.Min(to.Distance, end) > Math.Max(from.Distance, start))
             {
                 double slope = (to.Height - from.Height) / (to.Distance - from.Distance);
                 double nearest = Curve.WhereSlopeIs((Curve.Rise + slope * span.Length / Swing.Cos) / Curve.Span) / Curve.Span * span.Length;
-                double distance = Math.Clamp(nearest, from.Distance, to.Distance);
+                double distance = Math.Clamp(nearest, Math.Max(from.Distance, start), Math.Min(to.Distance, end));
                 double encroachment = DropAt(distance / span.Length) + from.Height + slope * (distance - from.Distance);
                 deepest = encroachment > deepest.Encroachment ? (encroachment, distance) : deepest;
             }

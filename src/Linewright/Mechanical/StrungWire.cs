@@ -93,7 +93,7 @@ public sealed class StrungWire
             _ when !section.Limits.Select(limit => limit.Weather).Concat(section.LoadWeathers).Append(section.CreepWeather).All(IsPossible) =>
                 "a load is negative, or a temperature out of range",
             { Strings: { } strings, Spans.Count: > 1 }
-                when !(strings is { Length: > 0, Weight: >= 0, Wires: > 0 } && 2.5 * strings.Length <= section.Spans.Min(span => span.Length)) =>
+                when !(strings is { Length: > 0, Weight: >= 0, Wires: > 0 } && strings.ShortestSpan <= section.Spans.Min(span => span.Length)) =>
                 "a suspension string must be longer than zero, and no longer than two fifths of the shortest span; check both units",
             _ => null,
         };

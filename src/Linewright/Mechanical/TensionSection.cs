@@ -85,6 +85,9 @@ public sealed record LineSpan(double Length, double Rise = 0)
     /// <summary>By distance, the ground's height over the straight line between the towers' feet. Each end that is left out is on that line.</summary>
     internal IReadOnlyList<(double Distance, double Height)> Ground { get; init; } = [];
 
+    /// <summary>The integral of the ground's height along the span, where both ends are given.</summary>
+    internal double GroundArea => Ground.Zip(Ground.Skip(1), (near, far) => (near.Height + far.Height) / 2 * (far.Distance - near.Distance)).Sum();
+
     internal double Chord => double.Hypot(Length, Rise);
 }
 
@@ -98,6 +101,9 @@ public sealed record SuspensionString(double Length, double Weight)
 
     /// <summary>The outline that it shows the wind, in m².</summary>
     internal double WindArea { get; init; }
+
+    /// <summary>In a shorter span, strings this long could swing into each other.</summary>
+    internal double ShortestSpan => 2.5 * Length;
 }
 
 /// <summary>The spans between two dead ends, and the rules to which their wire is strung.</summary>

@@ -27,7 +27,7 @@ public sealed class LinePerformance
     private readonly Compensator[] underLoad,
         atNoLoad;
 
-    private LinePerformance(LineParameters parameters, PerformanceRequest request)
+    private LinePerformance(LineParameters parameters, PerformanceRequest request, bool isBrief = false)
     {
         Parameters = parameters;
         Request = request;
@@ -45,12 +45,18 @@ public sealed class LinePerformance
         }
         LineAbcd = parameters.Section(request.Model, parameters.Length);
         Point = Solve(Abcd, UnloadedAbcd);
-        Models = [.. Enum.GetValues<LineModel>().Reverse().Select(model => model == request.Model ? new(model, Abcd, Point) : Compare(model))];
+        LineModel[] compared = isBrief ? [LineModel.LongLine] : [.. Enum.GetValues<LineModel>().Reverse()];
+        Models = [.. compared.Select(model => model == request.Model ? new(model, Abcd, Point) : Compare(model))];
         OperatingPoint? exact = Models[^1].Point;
         Profile = exact is null ? [] : VoltageProfile.Along(parameters, new(parameters, LineModel.LongLine, underLoad), exact.Receiving);
 
         double? sendingVoltage = Point?.Sending.Voltage ?? NominalVoltage;
         Open = OpenAt(sendingVoltage);
+        if (isBrief)
+        {
+            (NoseCurves, Remarks) = ([], []);
+            return;
+        }
         NoseCurves = sendingVoltage is { } held ? [.. NoseAngles().Select(angle => NoseCurve.Of(Abcd, held, angle)).OfType<NoseCurve>()] : [];
         if (NominalVoltage is { } nominal)
         {
@@ -157,6 +163,16 @@ public sealed class LinePerformance
                     $"A wave fades by {attenuation:G3} nepers along this line, so nothing reaches its far end. Check the length, the parameters and their units."
                 )
             );
+    }
+
+    /// <summary>Only what a design checks: no curves, sizes or remarks.</summary>
+    internal static LinePerformance ForChecks(LineParameters parameters, PerformanceRequest request) => new(parameters, request, isBrief: true);
+
+    /// <summary>In W, at a share of the load, with the same receiving voltage, power factor and compensators.</summary>
+    internal double LossAt(double share)
+    {
+        Terminal receiving = Point!.Receiving with { Current = share * Point.Receiving.Current };
+        return Abcd.SendingFor(receiving).Power.Real - receiving.Power.Real;
     }
 
     private OperatingPoint? Solve(TwoPort loaded, TwoPort unloaded) =>

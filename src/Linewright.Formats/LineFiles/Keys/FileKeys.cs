@@ -63,7 +63,7 @@ internal static class FileKeys
     };
 
     public static readonly Key<double> Frequency = new("frequency", CommonShapes.Frequency, "0 Hz is direct current.") { MistakenFor = ["f"] };
-    public static readonly Key<double> Length = new("length", CommonShapes.LineLength, "The length of the line.");
+    public static readonly Key<double> Length = new("length", CommonShapes.LineLength, "The length of the line. When left out, that of its route.");
 
     public static readonly Key<double> BasePower = new(
         "base_power",
@@ -140,6 +140,15 @@ internal static class FileKeys
 
     public static readonly Key<Section> Clearance = new("clearance", ClearanceKeys.Shape, "The least height of the phases above ground.");
 
+    public static readonly Key<Section> Route = new(
+        "route",
+        RouteKeys.Shape,
+        "The ground and the types of tower, for `spot`. Its towers then give the other studies their spans."
+    )
+    {
+        MistakenFor = ["spot", "spotting"],
+    };
+
     public static readonly Key<Section> Corona = new(
         "corona",
         CoronaKeys.Shape,
@@ -164,6 +173,11 @@ internal static class FileKeys
     public static readonly Key<Section> Hvdc = new("hvdc", HvdcKeys.Shape, "A two-terminal link with line-commutated converters.");
     public static readonly Key<Section> Network = new("network", NetworkKeys.Shape, "Buses and what joins them, for a balanced power flow.");
 
+    public static readonly Key<Section> Optimize = new("optimize", OptimizeKeys.Shape, "What the search for the best line tries, and its prices.")
+    {
+        MistakenFor = ["optimise", "search"],
+    };
+
     public static readonly SectionShape Shape = new(
         "line_file",
         [
@@ -185,6 +199,7 @@ internal static class FileKeys
             Operator,
             Sag,
             Clearance,
+            Route,
             Corona,
             Fields,
             Neighbours,
@@ -193,6 +208,7 @@ internal static class FileKeys
             Cable,
             Hvdc,
             Network,
+            Optimize,
         ]
     );
 }

@@ -24,7 +24,8 @@ internal static class ClearanceReader
         {
             section.Fail(key, "This chooses a row of a code's table. Give clearance.code, or a figure in its place.");
         }
-        if (!root.Has(FileKeys.Clearance) && !spans.Any(span => span.Has(SagKeys.SpanClearance)) || !clearance.IsSound)
+        bool isRouted = root.Has(FileKeys.Route);
+        if (!isRouted && !root.Has(FileKeys.Clearance) && !spans.Any(span => span.Has(SagKeys.SpanClearance)) || !clearance.IsSound)
         {
             return null;
         }
@@ -33,7 +34,7 @@ internal static class ClearanceReader
             clearance.Fail("Give the clearance as a figure, as in \"ground: 8 m\", or by a code, as in \"code: nesc\".");
         }
         IReadOnlyList<Section> circuits = root.Find(FileKeys.Circuits)!;
-        if (line.Earth is null)
+        if (line.Earth is null && !isRouted)
         {
             circuits
                 .First(circuit => !CircuitReader.HasHeights(circuit))

@@ -44,7 +44,8 @@ internal sealed class ConductorShelf
         isComplete = root.Diagnostics.ErrorCount == errorsBefore && (!root.Has(FileKeys.Conductors) || root.Find(FileKeys.Conductors) is not null);
     }
 
-    private IEnumerable<ConductorCatalogue> Catalogues
+    /// <summary>In the order in which they are searched.</summary>
+    public IEnumerable<ConductorCatalogue> Catalogues
     {
         get
         {
@@ -55,6 +56,8 @@ internal sealed class ConductorShelf
             yield return ConductorCatalogue.BuiltIn;
         }
     }
+
+    public bool Knows(string name) => own.ContainsKey(name) || Catalogues.Any(catalogue => catalogue.FindEntry(name) is not null);
 
     /// <summary>Null after an error.</summary>
     /// <param name="section">The value of a <c>conductor</c> key.</param>

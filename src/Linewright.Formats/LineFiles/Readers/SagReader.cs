@@ -30,9 +30,18 @@ internal static class SagReader
             : line.Earth is null ? null
             : line.Circuits.SelectMany(circuit => circuit.Phases).SelectMany(phase => phase.Positions).Max(position => position.Y);
         var weathers = new LoadCaseReader(sag, highest);
-        IReadOnlyList<Section> spanSections = sag.Require(SagKeys.Spans) ?? [];
+        bool isRouted = root.Has(FileKeys.Route);
+        if (isRouted && sag.Has(SagKeys.Spans))
+        {
+            sag.Fail(SagKeys.Spans, "The route's towers give the spans. Remove this key, or the route.");
+        }
+
+        // A route's rules have no spans yet. The general clearance and that of each crossing stand in their place.
+        IReadOnlyList<Section> spanSections = isRouted
+            ? [new(sag.PathOf(SagKeys.Spans), sag.Location, sag.Diagnostics), .. root.Child(FileKeys.Route).Find(RouteKeys.Crossings) ?? []]
+            : sag.Require(SagKeys.Spans) ?? [];
         LoadCase? load = weathers.Named(sag.Find(SagKeys.LoadWeather), sag, SagKeys.LoadWeather);
-        LineSpan[] spans = [.. spanSections.Select(ReadSpan)];
+        LineSpan[] spans = isRouted ? [new(double.MaxValue / 2), new(double.MaxValue / 2)] : [.. spanSections.Select(ReadSpan)];
         Section strings = sag.Child(SagKeys.Strings);
         var section = new TensionSection(spans, ReadLimits(sag, weathers))
         {
@@ -79,7 +88,7 @@ internal static class SagReader
             lacksSize = !strings.Has(SagKeys.StringLength) || !strings.Has(SagKeys.StringWeight);
         StringDesign? design =
             root.Has(FileKeys.Insulators) && lacksSize && (isAsked || spans.Length > 1) ? InsulatorReader.Read(root, withCapacitances: false) : null;
-        if (!isAsked && !(design?.Voltage > StringDesign.HighestForPins && spans.All(span => span.Length >= 2.5 * design.Length)))
+        if (!isAsked && !(design?.Voltage > StringDesign.HighestForPins && spans.All(span => span.Length >= new SuspensionString(design.Length, 0).ShortestSpan)))
         {
             return null;
         }

@@ -74,9 +74,15 @@ internal enum CurveStyle
 
     /// <summary>In grey, for ground and structures.</summary>
     Outline,
+
+    /// <summary>Wide and pale, to mark a stretch of another curve.</summary>
+    Band,
+
+    /// <summary>Small and pale, for a cloud of many points.</summary>
+    Dots,
 }
 
-/// <summary>Points in SI.</summary>
+/// <summary>Points in SI. One that is not a number breaks the curve.</summary>
 internal sealed record Curve(string Label, IReadOnlyList<(double X, double Y)> Points, CurveStyle Style = CurveStyle.Solid);
 
 /// <summary>The wires of a line, to scale.</summary>

@@ -20,7 +20,16 @@ internal sealed record Chapter(string Name, string Title, Facts Data, IReadOnlyL
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
     public CrossSection? Drawing { get; init; }
+
+    /// <summary>Each writes its file's text.</summary>
+    public IReadOnlyDictionary<Attachment, Func<string>>? Attachments { get; init; }
 }
+
+/// <summary>A file that a study writes on request.</summary>
+/// <param name="Name">That of its option.</param>
+/// <param name="Extension">Without the point.</param>
+/// <param name="Description">For the help.</param>
+internal sealed record Attachment(string Name, string Extension, string Description);
 
 /// <summary>A check, with the words and the unit that show it.</summary>
 internal sealed record CheckResult(string Study, string Name, string Label, Measure Measure, Design.Check Check);

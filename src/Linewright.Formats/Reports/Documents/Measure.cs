@@ -31,6 +31,7 @@ internal sealed record Measure(string Suffix, string SiSymbol, ShownUnit Metric,
     public static readonly Measure Plain = new("", "", ("", 1));
     public static readonly Measure PerUnit = new("pu", "pu", ("pu", 1));
     public static readonly Measure Percent = new("percent", "", ("%", 0.01));
+    public static readonly Measure Millions = new("millions", "", ("million", 1e6));
     public static readonly Measure Degrees = new("deg", "rad", ("°", Math.PI / 180));
     public static readonly Measure Celsius = new("c", "°C", ("°C", 1), new("°F", Temperature.Find("f")!.Value));
     public static readonly Measure Hertz = new("hz", "Hz", ("Hz", 1));

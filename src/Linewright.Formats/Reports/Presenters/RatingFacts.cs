@@ -63,7 +63,7 @@ internal static class RatingFacts
             { "subconductors", "Subconductors", circuit.Circuit.Bundle?.Count ?? 1 },
             { "max_temperature", "Conductor's limit", Celsius, circuit.Request.MaxTemperatureC },
             { "clearance_temperature", "Clearance runs out at", Celsius, circuit.NeverClears ? null : circuit.ClearanceTemperatureC },
-            { "limiting_span", "In span", circuit.ClearanceTemperatureC is null ? null : gap?.Span + 1 },
+            { "limiting_span", "In span", circuit.ClearanceTemperatureC is null ? null : gap?.Number },
             { "limited_by", "Limited by", circuit.IsLimitedByClearance ? "clearance" : "conductor" },
             { "limit_temperature", "Rated at", Celsius, circuit.NeverClears ? null : circuit.LimitTemperatureC },
             {

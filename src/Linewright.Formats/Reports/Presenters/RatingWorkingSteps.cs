@@ -30,7 +30,7 @@ internal static class RatingWorkingSteps
             yield return new(
                 "Temperature at which the clearance runs out",
                 "T_c = the root of h(T) = h_required",
-                $"with {gap.Required} m in span {gap.Span + 1}, final, bare and in still air",
+                $"with {gap.Required} m in span {gap.Number}, final, bare and in still air",
                 Celsius,
                 atC
             );

@@ -21,7 +21,7 @@ internal static class SagFacts
                 table.Rows.Select(row => new Facts
                 {
                     Load(row[0].State),
-                    row.SelectMany(entry => new Facts { { NameOf(entry.Condition), Entry(entry, table.Wire.Strung) } }),
+                    row.SelectMany(entry => new Facts { { NameOf(entry.Condition), Entry(entry, table.Wire) } }),
                 })
             },
             {
@@ -115,8 +115,8 @@ internal static class SagFacts
                 { "least", "Clearance in the tightest span", Metres, gap.Clearance },
                 { "required", "Required", Metres, gap.Required },
                 { "margin", "Margin", Metres, gap.Required is null ? null : gap.Margin },
-                { "rule", "Rule", table.Wire.Required?[gap.Span].Rule },
-                { "span", "Span", gap.Span + 1 },
+                { "rule", "Rule", table.Wire.Required?[gap.Number - 1 - table.Wire.FirstSpan].Rule },
+                { "span", "Span", gap.Number },
                 { "distance", "From its first tower", Metres, gap.Distance },
                 { "weather", "Weather", entry.State.Weather.Name },
                 { "condition", "Condition", NameOf(entry.Condition) },
@@ -128,7 +128,7 @@ internal static class SagFacts
 
     private static string NameOf(Condition condition) => SagKeys.ConditionNames[(int)condition].Name;
 
-    private static Facts Entry(SagEntry entry, StrungWire strung)
+    private static Facts Entry(SagEntry entry, SaggedWire wire)
     {
         SectionState state = entry.State;
         return new()
@@ -138,11 +138,11 @@ internal static class SagFacts
             { "horizontal_tension", null, Kilonewtons, state.HorizontalTension },
             { "mean_tension", null, Kilonewtons, state.MeanTension },
             { "support_tension", null, Kilonewtons, state.SupportTension },
-            { "share_of_strength", null, Percent, state.SupportTension / strung.Wire.RatedStrength },
+            { "share_of_strength", null, Percent, state.SupportTension / wire.Strung.Wire.RatedStrength },
             { "catenary_constant", null, Metres, state.ValueOf(LimitQuantity.CatenaryConstant) },
             { "length", null, Metres, state.Hung.Sum(span => span.Curve.Length) },
             { "spans", state.Hung.Select((span, index) => Span(span, entry, index)) },
-            { "towers", entry.Towers.Select((tower, index) => Tower(tower, index, state.StringAngles?[index + 1])) },
+            { "towers", entry.Towers.Select((tower, index) => Tower(tower, wire.FirstSpan + index, state.StringAngles?[index + 1])) },
         };
     }
 

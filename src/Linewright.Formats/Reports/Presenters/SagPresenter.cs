@@ -33,6 +33,7 @@ internal static class SagPresenter
                 : section.Strings is null ? "ruling_span"
                 : "swinging_strings"
             },
+            { "first_span", null, sag.Request.FirstSpan + 1 },
             { "wave_returns", null, returns },
             { "spans", section.Spans.Select(span => new Facts { { "length", null, Metres, span.Length }, { "rise", null, Metres, span.Rise } }) },
             { "circuits", sag.Circuits.Select(CircuitFacts) },
@@ -165,7 +166,7 @@ internal static class SagPresenter
                     .. table.Stringing.Select(row => new Facts
                     {
                         SagFacts.Stringing(row),
-                        spans.SelectMany(span => SagFacts.StringingSpan(row, span, returns, Invariant($"{span + 1}"))),
+                        spans.SelectMany(span => SagFacts.StringingSpan(row, span, returns, Invariant($"{table.Wire.FirstSpan + span + 1}"))),
                     }),
                 ]
             )
@@ -207,7 +208,7 @@ internal static class SagPresenter
         var (entry, gap) = table.LeastClearances.ElementAtOrDefault(index);
         return new()
         {
-            { "span", "Span", index + 1 },
+            { "span", "Span", table.Wire.FirstSpan + index + 1 },
             { "length", "Length", Metres, span.Length },
             { "rise", "Rise", Metres, span.Rise },
             { "sag", "Vertical sag", Metres, table.Entries.Max(each => each.State.Hung[index].VerticalSag) },
@@ -223,7 +224,7 @@ internal static class SagPresenter
         TowerLoad[] loads = [.. table.Entries.Select(entry => entry.Towers[index])];
         return new()
         {
-            { "tower", "Tower", index + 2 },
+            { "tower", "Tower", table.Wire.FirstSpan + index + 2 },
             { "wind_span", "Wind span", Metres, loads[0].WindSpan },
             { "least", "Weight span, least", Metres, loads.Min(load => load.WeightSpan) },
             { "most", "Most", Metres, loads.Max(load => load.WeightSpan) },

@@ -236,7 +236,7 @@ internal static class SagWorkingSteps
         {
             yield break;
         }
-        if (table.Wire.Required?[gap.Span] is { Basis: var (voltage, altitudeFactor) } required)
+        if (table.Wire.Required?[gap.Number - 1 - table.Wire.FirstSpan] is { Basis: var (voltage, altitudeFactor) } required)
         {
             yield return new(
                 "Clearance by NESC rule 232",
@@ -247,7 +247,7 @@ internal static class SagWorkingSteps
             );
         }
         yield return new(
-            $"Clearance of span {gap.Span + 1} in {lowest.Description}",
+            $"Clearance of span {gap.Number} in {lowest.Description}",
             "h = attachment − sag − ground, where that is least",
             $"{table.Wire.Height} − {table.Wire.Height - gap.Clearance}",
             Metres,

@@ -12,7 +12,7 @@ internal static class SpanProfile
         IReadOnlyList<LineSpan> spans = wire.Strung.Section.Spans;
         double height = wire.Height ?? 0;
         int pieces = Math.Clamp(600 / spans.Count, 4, 40);
-        List<(double X, double Y)> feet = [(0, 0)];
+        List<(double X, double Y)> feet = [(0, spans[0].Ground is [(0, var first), ..] ? -first : 0)];
         foreach (LineSpan span in spans)
         {
             feet.Add((feet[^1].X + span.Length, feet[^1].Y + span.Rise));
@@ -21,9 +21,10 @@ internal static class SpanProfile
             (feet[span].X + share * spans[span].Length, feet[span].Y + share * spans[span].Rise + above);
         IEnumerable<(double, double)> Ground(int span, double above) =>
             spans[span]
-                .Ground.Select(point => Point(span, point.Distance / spans[span].Length, point.Height + above))
-                .Prepend(Point(span, 0, above))
-                .Append(Point(span, 1, above));
+                .Ground.Concat<(double Distance, double Height)>([(0, 0), (spans[span].Length, 0)])
+                .DistinctBy(point => point.Distance)
+                .OrderBy(point => point.Distance)
+                .Select(point => Point(span, point.Distance / spans[span].Length, point.Height + above));
         IEnumerable<int> indices = Enumerable.Range(0, spans.Count);
 
         List<Curve> curves =

@@ -53,32 +53,35 @@ internal static class ChartSvg
         };
         model.Axes.Add(AxisOf(chart.X, x, AxisPosition.Bottom, curves.SelectMany(curve => curve.Points).Select(point => point.X)));
         model.Axes.Add(AxisOf(chart.Y, y, AxisPosition.Left, curves.SelectMany(curve => curve.Points).Select(point => point.Y)));
-        model.Axes[0].MinimumPadding = model.Axes[0].MaximumPadding = curves.All(curve => curve.Style == CurveStyle.Markers) ? 0.03 : 0;
+        model.Axes[0].MinimumPadding = model.Axes[0].MaximumPadding = 
+            curves.All(curve => curve.Style == CurveStyle.Markers) || curves.Any(curve => curve.Style == CurveStyle.Dots) ? 0.03 : 0;
         List<string> legend = [];
         foreach (var (label, style, points) in curves)
         {
             string colour =
                 style == CurveStyle.Markers ? "#111111"
                 : style == CurveStyle.Outline ? "#6B6257"
+                : style == CurveStyle.Band ? "#E8B4CE"
+                : style == CurveStyle.Dots ? "#B4BEC8"
                 : Colours[legend.Count % Colours.Count];
             var series = new LineSeries
             {
                 Color = OxyColor.Parse(colour),
-                StrokeThickness = style == CurveStyle.Solid ? 2 : 1.2,
+                StrokeThickness = style == CurveStyle.Band ? 7 : style == CurveStyle.Solid ? 2 : 1.2,
                 LineStyle = style switch
                 {
-                    CurveStyle.Solid or CurveStyle.Outline => LineStyle.Solid,
+                    CurveStyle.Solid or CurveStyle.Outline or CurveStyle.Band => LineStyle.Solid,
                     CurveStyle.Dashed => LineStyle.Dash,
                     _ => LineStyle.None,
                 },
-                MarkerType = style == CurveStyle.Markers ? MarkerType.Circle : MarkerType.None,
+                MarkerType = style is CurveStyle.Markers or CurveStyle.Dots ? MarkerType.Circle : MarkerType.None,
                 MarkerFill = OxyColor.Parse(colour),
-                MarkerSize = 3.5,
+                MarkerSize = style == CurveStyle.Dots ? 1.6 : 3.5,
                 MinimumSegmentLength = 0.5,
                 EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
             };
             series.Points.AddRange(points);
-            model.Series.Insert(style == CurveStyle.Dashed ? 0 : model.Series.Count, series);
+            model.Series.Insert(style is CurveStyle.Dashed or CurveStyle.Band or CurveStyle.Dots ? 0 : model.Series.Count, series);
             legend.Add($"<li><i class=\"{style.ToString().ToLowerInvariant()}\" style=\"color:{colour}\"></i>{HtmlRenderer.Escape(label)}</li>");
         }
 
@@ -93,7 +96,7 @@ internal static class ChartSvg
 
     private static Axis AxisOf(ChartAxis description, ShownUnit unit, AxisPosition position, IEnumerable<double> values)
     {
-        var (least, most) = (values.Min(), values.Max());
+        var (least, most) = (values.Where(double.IsFinite).Min(), values.Max());
         bool logarithmic = description.IsLogarithmic && most > 10 * least;
         Axis axis = logarithmic
             ? new LogarithmicAxis { MinorTickSize = 0, LabelFormatter = PowerOfTen }

@@ -1,0 +1,117 @@
+using Linewright.Formats.Batches;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Optimizing;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Presenters;
+using Linewright.Formats.Tables;
+
+namespace Linewright.Formats.Studies;
+
+/// <summary>The <c>optimize</c> study.</summary>
+internal sealed class OptimizeStudy : IStudy
+{
+    public static readonly Attachment Winner = new("winner", "yaml", "Write the best line as a line file.");
+
+    /// <summary>How many of the best may fail the whole design before the search gives up.</summary>
+    private const int MostRejected = 200;
+
+    public Key Section => FileKeys.Optimize;
+
+    /// <summary>A design checks the line that the file describes, and seeks no other.</summary>
+    public bool HasData(StudyInput input) => false;
+
+    public Func<Chapter> Prepare(StudyInput input)
+    {
+        input.Root.Demand(Section);
+        if (!input.Root.Has(Section))
+        {
+            return IStudy.Unreachable;
+        }
+        var space = new DesignSpace(input);
+        RowsOutput? output = input.Options.Output;
+        TableFormat? format = output?.Format;
+        if (input.Root.Diagnostics.ErrorCount == 0)
+        {
+            // The file's own line shows any error in the keys that every candidate shares.
+            _ = new TowerTrial(input);
+        }
+        return () =>
+        {
+            List<Outcome> outcomes = new LineSearch(space, input).Run();
+            var (best, design) = Confirm(outcomes, space, input.Options.Cancellation);
+            var presenter = new SearchPresenter(space, outcomes, best, design, space.Reconductors ? input.Ratings : null);
+            output?.Save(stream => TableWriter.Write(stream, format!.Value, presenter.Passing));
+            Chapter chapter = presenter.Present();
+            return chapter with
+            {
+                Remarks = [.. chapter.Remarks, .. Unlimited(input.Root)],
+                Attachments = new Dictionary<Attachment, Func<string>> { [Winner] = () => TextOf(space.SourceOf(best[0].Candidate)) },
+            };
+        };
+    }
+
+    /// <summary>Runs the whole design of the best candidates' own line files. One that fails it is ruled out like any other.</summary>
+    private static (List<Outcome> Best, Document Design) Confirm(List<Outcome> outcomes, DesignSpace space, CancellationToken cancellation)
+    {
+        List<Outcome> best = [];
+        Document? winner = null;
+        int rejected = 0;
+        foreach (var (index, outcome) in outcomes.Index().Where(each => each.Item.Bar is null).OrderBy(each => each.Item.RankIn(space)).ToArray())
+        {
+            var (design, bar) = Design(space.SourceOf(outcome.Candidate), cancellation);
+            outcomes[index] = outcome with { Bar = bar };
+            if (bar is null)
+            {
+                best.Add(outcome);
+                winner ??= design;
+            }
+            else if (++rejected == MostRejected && winner is null)
+            {
+                throw new NoSolutionException(
+                    $"The {MostRejected} best candidates all fail the whole design, the last on this: {bar.Label}. The search does not vary what sets that. Mend it in the file."
+                );
+            }
+            if (best.Count == space.Shown || rejected == MostRejected)
+            {
+                break;
+            }
+        }
+        return winner is not null
+            ? (best, winner)
+            : throw new NoSolutionException(
+                $"No candidate of {outcomes.Count} passes. They were ruled out by: {string.Join("; ", SearchPresenter.BarsOf(outcomes).Select(each => $"{each.Key.Label} ({each.Value})"))}. Widen the search, or ease a limit."
+            );
+    }
+
+    private static (Document? Design, Bar? Bar) Design(LineSource source, CancellationToken cancellation)
+    {
+        try
+        {
+            Document design = StudyRunner.Design(source, new() { Cancellation = cancellation });
+            return (design, Bar.Of(design.Checks.Select(result => result.Check)));
+        }
+        catch (InputException error)
+        {
+            return (null, new("design", error.Errors[0].Message.TrimEnd('.')));
+        }
+    }
+
+    private static string TextOf(LineSource winner) =>
+        "# The best line that `linewright optimize` found.\n"
+        + YamlWriter.Write(winner.Tree!, keys => KeyRoute.Of(keys)!.Key.Shape.Inner!.Value.Section.Shorthand!.Name);
+
+    private static IEnumerable<Remark> Unlimited(Section root)
+    {
+        (string What, bool IsLimited)[] limits =
+        [
+            ("the noise (corona.limits.noise)", root.Child(FileKeys.Corona).Child(CoronaKeys.Limits).Has(CoronaKeys.NoiseLimit)),
+            ("the fields (fields)", root.Has(FileKeys.Fields)),
+            ("the regulation (performance.limits.regulation)", root.Child(FileKeys.Performance).Child(PerformanceKeys.Limits).Has(PerformanceKeys.RegulationLimit)),
+        ];
+        string[] free = [.. limits.Where(limit => !limit.IsLimited).Select(limit => limit.What)];
+        return free.Length == 0 ? [] : [Remark.Note($"The file sets no limit on {Input.Wording.List(free)}.")];
+    }
+}
