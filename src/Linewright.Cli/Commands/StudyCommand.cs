@@ -113,7 +113,13 @@ internal sealed class StudyCommand
         {
             Explain = common.Explains(parsed),
             Scan = Scans(parsed),
-            Weather = weatherFile is null ? null : weather!.Read(parsed, weatherFile) with { Output = rows.Output(parsed), Progress = progress.ShowRows },
+            Weather = weatherFile is null
+                ? null
+                : weather!.Read(parsed, weatherFile) with
+                {
+                    Output = rows.Output(parsed),
+                    Progress = progress.ShowRows,
+                },
             Output = offers.HasFlag(Offers.OwnTable) ? rows.Output(parsed) : null,
             Progress = (share, count) => progress.Show(share, count, "candidates"),
         };
@@ -129,7 +135,11 @@ internal sealed class StudyCommand
         {
             throw new InputException(new("--weather"), "", "This rates one line. `linewright fleet` rates a table of them over a weather file.");
         }
-        CommonOptions.RefuseIdle(parsed, hasTable ? attachments.Select(each => each.Option) : [], "This is written for one line, and not for a table of them.");
+        CommonOptions.RefuseIdle(
+            parsed,
+            hasTable ? attachments.Select(each => each.Option) : [],
+            "This is written for one line, and not for a table of them."
+        );
         string either = $"This belongs to a table. Name one with --table{(weather is null ? "" : " or --weather")}.";
         CommonOptions.RefuseIdle(parsed, hasWeather ? [] : weather?.Others ?? [], "This belongs to a weather file. Name one with --weather.");
         CommonOptions.RefuseIdle(parsed, hasTable ? [] : [table.Results], "This belongs to a table. Name one with --table.");

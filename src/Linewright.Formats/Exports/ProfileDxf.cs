@@ -35,7 +35,19 @@ internal sealed class ProfileDxf
     {
         var writer = new ProfileDxf(scales);
         writer.Add((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (0, "ENDSEC"), (0, "SECTION"), (2, "TABLES"));
-        writer.Add((0, "TABLE"), (2, "LTYPE"), (70, 1), (0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid line"), (72, 65), (73, 0), (40, 0.0), (0, "ENDTAB"));
+        writer.Add(
+            (0, "TABLE"),
+            (2, "LTYPE"),
+            (70, 1),
+            (0, "LTYPE"),
+            (2, "CONTINUOUS"),
+            (70, 0),
+            (3, "Solid line"),
+            (72, 65),
+            (73, 0),
+            (40, 0.0),
+            (0, "ENDTAB")
+        );
         writer.Add((0, "TABLE"), (2, "LAYER"), (70, Layers.Length));
         Array.ForEach(Layers, layer => writer.Add((0, "LAYER"), (2, layer.Name), (70, 0), (62, layer.Colour), (6, "CONTINUOUS")));
         writer.Add((0, "ENDTAB"), (0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES"));
@@ -80,7 +92,9 @@ internal sealed class ProfileDxf
     /// <summary>The file is ASCII, so other letters, and the signs that start a control code, go by their numbers.</summary>
     private void Text(double station, double elevation, string text, double degrees)
     {
-        string plain = string.Concat(Wording.Printable(text).Select(letter => letter is > '~' or '%' or '\\' or '^' ? $"\\U+{(int)letter:X4}" : $"{letter}"));
+        string plain = string.Concat(
+            Wording.Printable(text).Select(letter => letter is > '~' or '%' or '\\' or '^' ? $"\\U+{(int)letter:X4}" : $"{letter}")
+        );
         Add((0, "TEXT"), (8, "LABELS"), (10, station), (20, elevation * stretch), (40, textHeight), (1, plain), (50, degrees));
     }
 
@@ -88,7 +102,10 @@ internal sealed class ProfileDxf
     {
         foreach (var (code, value) in groups)
         {
-            dxf.Append(CultureInfo.InvariantCulture, $"{code,3}\r\n{(value is double number ? number.ToString("0.0###", CultureInfo.InvariantCulture) : value)}\r\n");
+            dxf.Append(
+                CultureInfo.InvariantCulture,
+                $"{code,3}\r\n{(value is double number ? number.ToString("0.0###", CultureInfo.InvariantCulture) : value)}\r\n"
+            );
         }
     }
 }

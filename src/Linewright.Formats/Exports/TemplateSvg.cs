@@ -20,13 +20,15 @@ internal static class TemplateSvg
         double hot = section.Template.Hot[section.Tables.ToList().IndexOf(span.Table)],
             cold = section.Template.Cold,
             clearance = span.Table.Wire.Required![span.Index].Height;
-        double tower = layout.Towers.CountBy(each => each.Tower.Height).MaxBy(each => each.Value).Key + span.Table.Wire.Height!.Value - layout.Line.Datum;
+        double tower =
+            layout.Towers.CountBy(each => each.Tower.Height).MaxBy(each => each.Value).Key + span.Table.Wire.Height!.Value - layout.Line.Datum;
 
         // Beyond half the longest span, for spans whose low point lies to one side.
         double reach = 50 * Math.Ceiling(0.75 * layout.Spans.Max(each => each.Span.Length) / 50),
             across = 1e3 / scales.Horizontal,
             up = 1e3 / scales.Vertical;
-        double Rise(double constant, double fromLowPoint) => new Catenary(2 * reach, 0, 1, constant) is var curve ? curve.HeightAt(reach + fromLowPoint) + curve.Sag : 0;
+        double Rise(double constant, double fromLowPoint) =>
+            new Catenary(2 * reach, 0, 1, constant) is var curve ? curve.HeightAt(reach + fromLowPoint) + curve.Sag : 0;
         double lift = 8 / up,
             top = Math.Max(Rise(hot, reach), Rise(cold, reach) + lift),
             width = Math.Max(170, 2 * reach * across + 2 * Margin),
@@ -40,7 +42,11 @@ internal static class TemplateSvg
             )
         );
         void Text(double x, double y, string anchor, string colour, FormattableString text) =>
-            svg.Append(Invariant($"<text x=\"{x:0.##}\" y=\"{y:0.##}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{HtmlRenderer.Escape(Invariant(text))}</text>\n"));
+            svg.Append(
+                Invariant(
+                    $"<text x=\"{x:0.##}\" y=\"{y:0.##}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{HtmlRenderer.Escape(Invariant(text))}</text>\n"
+                )
+            );
         void Line(string id, string colour, double thickness, IEnumerable<(double X, double Y)> points) =>
             svg.Append(
                 Invariant(
@@ -66,7 +72,7 @@ internal static class TemplateSvg
         foreach (var (id, constant, raised, colour, label) in curves)
         {
             Line(id, colour, 0.25, Enumerable.Range(-100, 201).Select(step => reach * step / 100).Select(x => (X(x), Y(Rise(constant, x) + raised))));
-            Text(X(0), Y(raised) + 4, "middle", colour, label);
+            Text(X(0), Y(raised) + (id == "cold" ? -3 : 4), "middle", colour, label);
         }
         return svg.Append("</svg>\n").ToString();
     }

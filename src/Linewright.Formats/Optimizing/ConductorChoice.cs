@@ -32,19 +32,27 @@ internal sealed record ConductorChoice(string Name, Conductor Electrical, Conduc
             {
                 return null;
             }
-            string? fault = WireMechanics.FindFault(wire)
-                ?? (WireMechanics.StrengthOf(wire) is null ? "it has no rated strength"
-                : wire is { HasResistance: true, Screen: null } ? null
-                : "it is not a bare wire with a resistance");
+            string? fault =
+                WireMechanics.FindFault(wire)
+                ?? (
+                    WireMechanics.StrengthOf(wire) is null ? "it has no rated strength"
+                    : wire is { HasResistance: true, Screen: null } ? null
+                    : "it is not a bare wire with a resistance"
+                );
             if (fault is not null)
             {
                 asker.Fail($"{name}: {fault}.");
             }
-            return fault is null ? new(name, conductor, wire, item?.Find(OptimizeKeys.ConductorPrice), item?.Find(OptimizeKeys.MaxTemperature)) : null;
+            return fault is null
+                ? new(name, conductor, wire, item?.Find(OptimizeKeys.ConductorPrice), item?.Find(OptimizeKeys.MaxTemperature))
+                : null;
         }
 
         IReadOnlyList<double> sizes = section.Find(OptimizeKeys.Sizes) ?? [0, double.PositiveInfinity];
-        CatalogueEntry[] entries = [.. wires.Catalogues.SelectMany(catalogue => catalogue.Entries).DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)];
+        CatalogueEntry[] entries =
+        [
+            .. wires.Catalogues.SelectMany(catalogue => catalogue.Entries).DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase),
+        ];
         List<ConductorChoice?> named = [],
             found = [];
         foreach (Section? item in (IEnumerable<Section?>?)section.Find(OptimizeKeys.Conductors) ?? [null])

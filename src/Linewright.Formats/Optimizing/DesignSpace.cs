@@ -52,7 +52,10 @@ internal sealed class DesignSpace
             heights = Lengths(OptimizeKeys.Heights, shape.Height);
         if (
             (double)phaseSpacings.Length * heights.Length is var towers
-            && (towers > InputLimits.Geometries || towers * Conductors.Count * counts.Sum(count => count == 1 ? 1 : spacings.Length) > InputLimits.Candidates)
+            && (
+                towers > InputLimits.Geometries
+                || towers * Conductors.Count * counts.Sum(count => count == 1 ? 1 : spacings.Length) > InputLimits.Candidates
+            )
         )
         {
             section.Fail(
@@ -116,7 +119,10 @@ internal sealed class DesignSpace
         root.Find(FileKeys.Circuits)!
             .Where(circuit => bundle is not null || circuit.Has(CircuitKeys.Bundle))
             .Select(circuit =>
-                (circuit.PathOf(CircuitKeys.Bundle), bundle is null ? "null" : Invariant($"{{count: {bundle.Count}, spacing: {TowerShape.Metres(bundle.Spacing)}}}"))
+                (
+                    circuit.PathOf(CircuitKeys.Bundle),
+                    bundle is null ? "null" : Invariant($"{{count: {bundle.Count}, spacing: {TowerShape.Metres(bundle.Spacing)}}}")
+                )
             );
 
     private LineSource With((string Path, string Value)[] changes) =>
@@ -125,7 +131,11 @@ internal sealed class DesignSpace
             Overrides = [],
             Tree = changes
                 .Append((Path: FileKeys.Optimize.Name, Value: "null"))
-                .Aggregate(template, (tree, change) => Overrides.Apply(tree, Overrides.StepsOf(change.Path), Overrides.ValueOf(change.Value, section.Location), section.Location)),
+                .Aggregate(
+                    template,
+                    (tree, change) =>
+                        Overrides.Apply(tree, Overrides.StepsOf(change.Path), Overrides.ValueOf(change.Value, section.Location), section.Location)
+                ),
         };
 
     private double[] Lengths(Key<IReadOnlyList<double[]>> key, double fallback)
@@ -153,10 +163,13 @@ internal sealed class DesignSpace
         string? fault =
             root.Has(FileKeys.Route) ? "The search takes typed spans. Give sag.spans in place of the route, and spot the winner afterwards."
             : !line.HasGround ? "The search needs the shape of a tower over an earth, as in \"layout: {flat: 8 m, height: 24 m}\"."
-            : line.Circuits.Any(circuit => circuit.Phases.SelectMany(phase => phase.Positions).Any(position => position.Conductor is not null || position.Y < 0))
+            : line.Circuits.Any(circuit =>
+                circuit.Phases.SelectMany(phase => phase.Positions).Any(position => position.Conductor is not null || position.Y < 0)
+            )
                 ? "The search gives all phases one overhead conductor. Remove the conductors of single positions, and any cables."
             : performance.Has(PerformanceKeys.Parameters) ? "The search works out each candidate's constants. Remove performance.parameters."
-            : Prices is not null && line is { Circuits.Count: > 1, Parallel: false } ? "The losses are those of one line. Set parallel to true, or keep one circuit."
+            : Prices is not null && line is { Circuits.Count: > 1, Parallel: false }
+                ? "The losses are those of one line. Set parallel to true, or keep one circuit."
             : Prices is not null && !performance.Has(PerformanceKeys.Receiving) && !performance.Has(PerformanceKeys.Sending)
                 ? "The losses need the line's full load, as in \"performance: {receiving: {power: 600 MW, power_factor: 0.95 lagging}}\"."
             : null;
@@ -176,11 +189,16 @@ internal sealed class DesignSpace
         }
         (double Load, double Time)[] profile =
         [
-            .. (section.Require(OptimizeKeys.LoadProfile) ?? []).Select(level => (level.Require(OptimizeKeys.Load) ?? 0, level.Require(OptimizeKeys.Time) ?? 0)),
+            .. (section.Require(OptimizeKeys.LoadProfile) ?? []).Select(level =>
+                (level.Require(OptimizeKeys.Load) ?? 0, level.Require(OptimizeKeys.Time) ?? 0)
+            ),
         ];
         if (section.IsSound && profile.Sum(level => level.Time) is var year && Math.Abs(year - 1) > 0.0011)
         {
-            section.Fail(OptimizeKeys.LoadProfile, Invariant($"The times add up to {100 * year:G5} %, and must make the whole year. Add a step for the rest."));
+            section.Fail(
+                OptimizeKeys.LoadProfile,
+                Invariant($"The times add up to {100 * year:G5} %, and must make the whole year. Add a step for the rest.")
+            );
         }
         bool allArePriced = section.Find(OptimizeKeys.Conductors)?.All(item => item.Has(OptimizeKeys.ConductorPrice)) == true;
         var common = new Prices

@@ -28,7 +28,12 @@ internal sealed class LineSearch
     {
         (this.space, options) = (space, input.Options);
         trials = [.. space.Geometries.Select(geometry => TrialOf(geometry.Spacing, geometry.Height))];
-        alike = [.. trials.Select(trial => Array.FindIndex(trials, other => trial is not null && other?.Sag.Weathers.SequenceEqual(trial.Sag.Weathers) == true))];
+        alike =
+        [
+            .. trials.Select(trial =>
+                Array.FindIndex(trials, other => trial is not null && other?.Sag.Weathers.SequenceEqual(trial.Sag.Weathers) == true)
+            ),
+        ];
         LineSag now = input.Sag!.Sections[0];
         sagLimits = SagStudy.ReadLimits(input.Root.Child(FileKeys.Sag).Child(SagKeys.Checks), [now]);
         present = space.Reconductors ? [.. now.Circuits.Select(wires => StructureLoads.Of(new(wires[0], now.Request, [])))] : null;
@@ -74,7 +79,9 @@ internal sealed class LineSearch
                     continue;
                 }
                 Strung wire = strung.GetValueOrDefault(alike[index]) ?? (strung[alike[index]] = String(wires, trial.Sag));
-                outcomes.Add(wire.Bar is null ? Try(candidate with { AddedLimits = wire.Added }, trial, wire, wires, ratings) : new(candidate, wire.Bar));
+                outcomes.Add(
+                    wire.Bar is null ? Try(candidate with { AddedLimits = wire.Added }, trial, wire, wires, ratings) : new(candidate, wire.Bar)
+                );
             }
         }
         return outcomes;
@@ -112,7 +119,7 @@ internal sealed class LineSearch
     {
         try
         {
-            for (List<SagLimit> added = []; ; )
+            for (List<SagLimit> added = []; ;)
             {
                 var sag = new LineSag(wires, request with { Section = request.Section with { Limits = [.. request.Section.Limits, .. added] } });
                 SagTable[] all = [.. sag.AllWires.Select(wire => new SagTable(wire, request, []))],

@@ -18,7 +18,9 @@ internal sealed class TowerShape
         Phase[] phases = [.. line.Circuits.SelectMany(circuit => circuit.Phases)];
         Height = phases.SelectMany(phase => phase.Positions).Min(position => position.Y);
         Spacing = phases
-            .SelectMany((phase, index) => phases.Take(index).SelectMany(other => other.Positions).SelectMany(one => phase.Positions.Select(one.DistanceTo)))
+            .SelectMany(
+                (phase, index) => phases.Take(index).SelectMany(other => other.Positions).SelectMany(one => phase.Positions.Select(one.DistanceTo))
+            )
             .DefaultIfEmpty(1)
             .Min();
     }

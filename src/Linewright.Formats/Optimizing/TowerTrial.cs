@@ -64,7 +64,9 @@ internal sealed class TowerTrial
                 result = LinePerformance.ForChecks(solved, request!(solved));
                 Dictionary<int, double> currents = parameters.CurrentsOf(result);
                 ofLoad = ratings
-                    .SelectMany((rating, circuit) => DesignChecks.Of(rating, currents.TryGetValue(circuit, out double load) ? load : null, null, null))
+                    .SelectMany(
+                        (rating, circuit) => DesignChecks.Of(rating, currents.TryGetValue(circuit, out double load) ? load : null, null, null)
+                    )
                     .Concat(DesignChecks.Of(result, LimitsFor(result)));
             }
             return ofLoad.Concat(ConstantsStudy.CheckUnbalance(constants, input.Root));

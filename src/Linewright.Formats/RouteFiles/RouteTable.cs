@@ -13,7 +13,8 @@ namespace Linewright.Formats.RouteFiles;
 internal sealed record RouteColumn(Bounds? Range, params string[] Names)
 {
     public static readonly RouteColumn Station = new(RouteKeys.StationRange, "station", "chainage", "distance", "dist", "sta", "x"),
-        Elevation = new(RouteKeys.ElevationRange, "elevation", "ground_elevation", "ground_level", "ground", "elev", "altitude", "level", "height", "z"),
+        Elevation =
+            new(RouteKeys.ElevationRange, "elevation", "ground_elevation", "ground_level", "ground", "elev", "altitude", "level", "height", "z"),
         Type = new(null, "type", "tower_type"),
         Height = new(RouteKeys.HeightRange, "height", "tower_height", "attachment_height");
 }
@@ -36,7 +37,8 @@ internal sealed partial class RouteTable
         diagnostics = section.Diagnostics;
         int Score(TableRow row) => wanted.Count(column => row.Cells.Any(cell => Match(column, cell) is not null));
         table =
-            (file with { Sheet = section.Find(RouteKeys.Sheet) }).Find(Score, wanted.Length, diagnostics) is { } found && Score(found.Header) == wanted.Length
+            (file with { Sheet = section.Find(RouteKeys.Sheet) }).Find(Score, wanted.Length, diagnostics) is { } found
+            && Score(found.Header) == wanted.Length
                 ? found
                 : throw new InputException(
                     new(file.Name),
@@ -47,7 +49,8 @@ internal sealed partial class RouteTable
         {
             columns[column] = Find(column, section);
         }
-        DecimalMark mark = section.Find(RouteKeys.Decimal)
+        DecimalMark mark =
+            section.Find(RouteKeys.Decimal)
             ?? table.DecimalMarkOf([.. columns.Where(each => each.Key.Range is not null).Select(each => each.Value.Index)], RowsProbed);
         Array.ForEach(wanted, column => columns[column] = columns[column] with { Mark = mark });
     }
@@ -85,12 +88,20 @@ internal sealed partial class RouteTable
         // Surveyors write 1234.5 as 12+34.5 in feet, and as 1+234.5 in metres.
         Parsed<double> read =
             wanted == RouteColumn.Station && column.Unit is { Scale: <= 1 } unit && Stationing().IsMatch(text)
-                ? unit.ToSi(double.Parse(text.Replace("+", "", StringComparison.Ordinal).Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture))
+                ? unit.ToSi(
+                    double.Parse(text.Replace("+", "", StringComparison.Ordinal).Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture)
+                )
                 : column.Read(row);
-        var (value, error) = read.Then(length => double.IsNaN(length) ? new Failure("The cell is empty. Fill it, or remove the row.") : wanted.Range!.Check(length, text));
+        var (value, error) = read.Then(length =>
+            double.IsNaN(length) ? new Failure("The cell is empty. Fill it, or remove the row.") : wanted.Range!.Check(length, text)
+        );
         if (error is not null)
         {
-            diagnostics.Error(LocationOf(row), column.Header, error.Replace("pass --decimal point or --decimal comma", "give decimal: point or comma", StringComparison.Ordinal));
+            diagnostics.Error(
+                LocationOf(row),
+                column.Header,
+                error.Replace("pass --decimal point or --decimal comma", "give decimal: point or comma", StringComparison.Ordinal)
+            );
         }
         return error is null ? value : null;
     }
@@ -126,7 +137,11 @@ internal sealed partial class RouteTable
         var (header, index, match) = best[0];
         if (best.Length > 1)
         {
-            throw new InputException(Location, header, $"{Wording.Quote(best[1].Header)} names the same thing. Rename or remove one of the two columns.");
+            throw new InputException(
+                Location,
+                header,
+                $"{Wording.Quote(best[1].Header)} names the same thing. Rename or remove one of the two columns."
+            );
         }
         if (column.Range is null)
         {
@@ -139,7 +154,11 @@ internal sealed partial class RouteTable
         }
         var found = new NumberColumn(index, header, section.Find(RouteKeys.Unit), Dimension.Length);
         return found.Unit is null && table.Rows().Take(1).Any(row => found.Read(row).Error is not null)
-            ? throw new InputException(Location, header, $"This column has no unit. Write \"{header} [m]\", or give {section.PathOf(RouteKeys.Unit)}.")
+            ? throw new InputException(
+                Location,
+                header,
+                $"This column has no unit. Write \"{header} [m]\", or give {section.PathOf(RouteKeys.Unit)}."
+            )
             : found;
     }
 }

@@ -38,7 +38,8 @@ internal static class TrackFile
     /// <summary>The segments of a track are joined. Waypoints are not part of it.</summary>
     private static List<TrackPoint> ReadGpx(TextFile file)
     {
-        static double? Number(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+        static double? Number(string? text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
         List<(string? Latitude, string? Longitude, string? Elevation, int Line)> found = [];
         int lines = 0,
             pointDepth = -1;
@@ -66,7 +67,13 @@ internal static class TrackFile
         }
         return lines > 1
             ? throw Several(file, lines)
-            : [.. found.Select((point, index) => PointOf(Number(point.Latitude), Number(point.Longitude), Number(point.Elevation), new(file.Name, point.Line), index))];
+            :
+            [
+                .. found.Select(
+                    (point, index) =>
+                        PointOf(Number(point.Latitude), Number(point.Longitude), Number(point.Elevation), new(file.Name, point.Line), index)
+                ),
+            ];
     }
 
     private static List<TrackPoint> ReadGeoJson(TextFile file)
@@ -93,7 +100,11 @@ internal static class TrackFile
         }
         catch (JsonException error)
         {
-            throw new InputException(new(file.Name, (int)(error.LineNumber ?? 0) + 1), "", "This is not sound JSON. Export the route again, as GeoJSON or GPX.");
+            throw new InputException(
+                new(file.Name, (int)(error.LineNumber ?? 0) + 1),
+                "",
+                "This is not sound JSON. Export the route again, as GeoJSON or GPX."
+            );
         }
     }
 

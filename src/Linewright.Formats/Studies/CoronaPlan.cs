@@ -36,7 +36,11 @@ internal sealed class CoronaPlan
                 edges
             )
             : null;
-        (gradientLimit, noiseLimit, radioLimit) = (limits.Find(CoronaKeys.GradientLimit), limits.Find(CoronaKeys.NoiseLimit), limits.Find(CoronaKeys.RadioLimit));
+        (gradientLimit, noiseLimit, radioLimit) = (
+            limits.Find(CoronaKeys.GradientLimit),
+            limits.Find(CoronaKeys.NoiseLimit),
+            limits.Find(CoronaKeys.RadioLimit)
+        );
         foreach (Key key in new Key[] { CoronaKeys.NoiseLimit, CoronaKeys.RadioLimit }.Where(key => Listening is null && limits.Has(key)))
         {
             limits.Warn(key, "This limit is not checked: noise and interference need the heights of the wires, and an earth.");
@@ -47,7 +51,8 @@ internal sealed class CoronaPlan
 
     public (LineCorona Corona, EmissionProfile? Profile) Solve(LineInService line) => Solve(line, options, Listening);
 
-    public IEnumerable<Check> Check(LineCorona corona, EmissionProfile? profile) => FieldChecks.Of(corona, profile, gradientLimit, noiseLimit, radioLimit);
+    public IEnumerable<Check> Check(LineCorona corona, EmissionProfile? profile) =>
+        FieldChecks.Of(corona, profile, gradientLimit, noiseLimit, radioLimit);
 
     /// <summary>The checks alone. The gradients are first solved to fewer digits, and in full only where those could change a verdict.</summary>
     public Check[] CheckQuickly(LineInService line)

@@ -37,7 +37,8 @@ internal sealed class FieldsPlan
         hasEarthReturn = section.Find(FieldKeys.EarthReturn) ?? hasInduced;
         voltageFactor = Kinds.Contains(FieldKind.Electric) ? section.Get(ProfileKeys.VoltageFactor) : 1;
         temperatureC = section.Find(FieldKeys.Temperature);
-        usesRating = line.Earth is not null && root.Has(FileKeys.Sag) && root.Has(FileKeys.Rating) && !section.Has(FieldKeys.Temperature) && hasCurrents;
+        usesRating =
+            line.Earth is not null && root.Has(FileKeys.Sag) && root.Has(FileKeys.Rating) && !section.Has(FieldKeys.Temperature) && hasCurrents;
         if (usesRating)
         {
             input.ReadRating();

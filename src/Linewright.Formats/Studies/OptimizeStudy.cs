@@ -109,7 +109,10 @@ internal sealed class OptimizeStudy : IStudy
         [
             ("the noise (corona.limits.noise)", root.Child(FileKeys.Corona).Child(CoronaKeys.Limits).Has(CoronaKeys.NoiseLimit)),
             ("the fields (fields)", root.Has(FileKeys.Fields)),
-            ("the regulation (performance.limits.regulation)", root.Child(FileKeys.Performance).Child(PerformanceKeys.Limits).Has(PerformanceKeys.RegulationLimit)),
+            (
+                "the regulation (performance.limits.regulation)",
+                root.Child(FileKeys.Performance).Child(PerformanceKeys.Limits).Has(PerformanceKeys.RegulationLimit)
+            ),
         ];
         string[] free = [.. limits.Where(limit => !limit.IsLimited).Select(limit => limit.What)];
         return free.Length == 0 ? [] : [Remark.Note($"The file sets no limit on {Input.Wording.List(free)}.")];

@@ -40,8 +40,15 @@ internal sealed class SagStudy : IStudy
             }
             return chapter with
             {
-                Remarks = [.. chapter.Remarks, .. tables.Values.SelectMany(each => each.Values).SelectMany(table => table.Remarks()), .. WhichIsShown(all, shown)],
-                Checks = input.Options.Check ? CheckPresenter.Present(Section.Name, Check.WorstOf(Checks(), check => (check.Kind, check.Subject))) : [],
+                Remarks =
+                [
+                    .. chapter.Remarks,
+                    .. tables.Values.SelectMany(each => each.Values).SelectMany(table => table.Remarks()),
+                    .. WhichIsShown(all, shown),
+                ],
+                Checks = input.Options.Check
+                    ? CheckPresenter.Present(Section.Name, Check.WorstOf(Checks(), check => (check.Kind, check.Subject)))
+                    : [],
             };
         };
     }

@@ -39,9 +39,14 @@ internal sealed class SpotStudy : IStudy
             bool isGiven = section.Has(RouteKeys.Schedule);
             var presenter = new RoutePresenter(layout, isGiven);
             output?.Save(stream => TableWriter.Write(stream, format!.Value, presenter.Schedule));
-            return presenter.Present() with
+            Chapter chapter = presenter.Present();
+            return chapter with
             {
-                Checks = input.Options.Check || isGiven ? CheckPresenter.Present(Command, Check.WorstOf(layout.Checks.Where(IsOfInterest), check => check.Kind)) : [],
+                Remarks = [.. chapter.Remarks, .. OnTemperature(input.Root, layout)],
+                Checks =
+                    input.Options.Check || isGiven
+                        ? CheckPresenter.Present(Command, Check.WorstOf(layout.Checks.Where(IsOfInterest), check => check.Kind))
+                        : [],
                 Attachments = new Dictionary<Attachment, Func<string>>
                 {
                     [Drawing] = () => ProfileDxf.Write(layout, scales),
@@ -50,4 +55,16 @@ internal sealed class SpotStudy : IStudy
             };
         };
     }
+
+    private static Remark[] OnTemperature(Section root, RouteLayout layout) =>
+        layout.Sections[0].Tables[0].ClearanceEntries.Max(entry => entry.State.Weather.TemperatureC) is var hottestC
+        && root.Child(FileKeys.Rating).Find(RatingKeys.MaxTemperature) is { } ratedC
+        && ratedC > hottestC + 0.01
+            ?
+            [
+                Remark.Note(
+                    $"The clearance is kept up to {hottestC:G4} °C, the hottest of its weathers, so it may limit the rating. For the conductor's full {ratedC:G4} °C, add that under sag.weathers."
+                ),
+            ]
+            : [];
 }

@@ -48,7 +48,12 @@ internal sealed class StudyInput
             : Solved(FileKeys.Sag, () => new SaggedLine([new(ReadWires()!, ReadSag()!)]))
         );
         ratings = new(() => Solved(FileKeys.Rating, () => CircuitRating.AllOf(ReadWires()!, ReadRating().Request!, Sag)));
-        inService = new(() => Solved(Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants, () => InServiceOf(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, () => Ratings)));
+        inService = new(() =>
+            Solved(
+                Root.Has(FileKeys.Sag) ? FileKeys.Sag : FileKeys.Constants,
+                () => InServiceOf(ReadLine()!, ReadLine()!.Earth is null ? null : Sag, () => Ratings)
+            )
+        );
         constants = new(() => LineConstants.Of(InService.AtMeanHeights));
         cableRequest = new(() => CableReader.Read(Root));
         cable = new(() => Solved(FileKeys.Cable, () => new CableCircuit(ReadCable()!)));
@@ -143,7 +148,10 @@ internal sealed class StudyInput
         }
         else if (Math.Abs(Root.Find(FileKeys.Length) / length - 1 ?? 0) > 0.02)
         {
-            Root.Warn(FileKeys.Length, FormattableString.Invariant($"The route is {length / 1e3:G5} km long. The electrical studies take this key's length."));
+            Root.Warn(
+                FileKeys.Length,
+                FormattableString.Invariant($"The route is {length / 1e3:G5} km long. The electrical studies take this key's length.")
+            );
         }
     }
 

@@ -32,7 +32,7 @@ internal sealed partial record RangeText(string[] Numbers, string Unit)
 
     private static Parsed<RangeText> Steps(double from, double to, double step, string unit, int most) =>
         Math.Floor(Math.Abs(to - from) / step + 1e-9) is var steps && !(steps < most)
-            ? new Failure($"The limit of a range is {most} values. Take a larger step.")
+            ? new Failure($"The limit of a sweep is {most} values. Take a larger step.")
             : new RangeText(
                 [
                     .. Enumerable
@@ -51,7 +51,10 @@ internal sealed partial record RangeText(string[] Numbers, string Unit)
         }
         foreach (Dimension dimension in Dimension.All)
         {
-            if ((UnitText.FindUnit(part.Rest, dimension), UnitText.FindUnit(unit, dimension)) is ({ Error: null, Value.Unit: var own }, { Error: null, Value.Unit: var common }))
+            if (
+                (UnitText.FindUnit(part.Rest, dimension), UnitText.FindUnit(unit, dimension)) is
+                ({ Error: null, Value.Unit: var own }, { Error: null, Value.Unit: var common })
+            )
             {
                 return isDifference ? part.Value * own.Scale / common.Scale : common.FromSi(own.ToSi(part.Value));
             }

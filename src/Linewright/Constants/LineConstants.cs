@@ -6,11 +6,13 @@ namespace Linewright.Constants;
 /// <summary>A line's electrical constants by the GMD method and by the matrix method, wherever each applies.</summary>
 public sealed class LineConstants
 {
+    private readonly Wire[] wires;
+
     private LineConstants(Line line)
     {
         Line = line;
         WireSystem? system = line.Earth is null ? null : new(line);
-        Wire[] wires = system?.Wires ?? LineRules.CheckedWires(line);
+        wires = system?.Wires ?? LineRules.CheckedWires(line);
         var properties = wires
             .Select(wire => wire.Conductor)
             .Distinct()
@@ -30,7 +32,6 @@ public sealed class LineConstants
                 $"Without heights only the GMD method is left, and it does not apply: {GmdMethod.FindObstacle(GmdGroups[0])}."
             );
         }
-        Remarks = [.. Conductors.SelectMany(conductor => conductor.Remarks).Concat(ConstantsRemarks.For(this, wires)).Distinct()];
     }
 
     /// <summary>The line that was studied.</summary>
@@ -46,7 +47,8 @@ public sealed class LineConstants
     public MatrixConstants? Matrix { get; }
 
     /// <summary>What was assumed or left out, and which formulas are outside their range.</summary>
-    public IReadOnlyList<Remark> Remarks { get; }
+    public IReadOnlyList<Remark> Remarks =>
+        field ??= [.. Conductors.SelectMany(conductor => conductor.Remarks).Concat(ConstantsRemarks.For(this, wires)).Distinct()];
 
     /// <summary>What each entry of <see cref="Gmd"/> stands for.</summary>
     internal IReadOnlyList<CircuitGroup> GmdGroups { get; }

@@ -21,12 +21,15 @@ internal sealed class Multipoles
     private readonly double accuracy;
     private readonly int orders;
 
+    /// <summary>By target, the other cylinders and all the images.</summary>
+    private readonly Pair[][] pairs;
+
     /// <summary>For each part of the phasor and each cylinder: k, and then the bₘ.</summary>
     private readonly Complex[][][] parts;
 
     public Multipoles(ChargeSystem system, Complex[] phaseVoltages, double accuracy = FullAccuracy)
     {
-        (this.system, this.accuracy) = (system, accuracy);
+        this.system = system;
         Cylinder[] cylinders = system.Cylinders;
         double closeness = 0;
         for (int one = 0; one < cylinders.Length; one++)
@@ -41,9 +44,13 @@ internal sealed class Multipoles
                 closeness = Math.Max(closeness, Closeness(large, small, (cylinders[one].Centre - cylinders[other].Centre).Magnitude));
             }
         }
-        double needed = Math.Log(accuracy) / Math.Log(closeness);
+
+        // Between close wires the sweeps settle too slowly for their last change to show a rough error.
+        this.accuracy = closeness < 0.1 ? accuracy : FullAccuracy;
+        double needed = Math.Log(this.accuracy) / Math.Log(closeness);
         orders = (int)Math.Clamp(Math.Ceiling(needed), 1, MostOrders);
         IsExact = needed is >= 0 and <= 2 * MostOrders;
+        pairs = [.. cylinders.Select((_, target) => PairsOf(target))];
         Complex[] voltages = system.VoltagesFor(phaseVoltages);
         parts = [Solve([.. voltages.Select(voltage => voltage.Real)]), Solve([.. voltages.Select(voltage => voltage.Imaginary)])];
     }
@@ -66,12 +73,15 @@ internal sealed class Multipoles
             real -= 2 * order * (first[order] * power).Real;
             imaginary -= 2 * order * (second[order] * power).Real;
         }
-        return double.Hypot(real, imaginary) / system.Cylinders[cylinder].Radius;
+        return Math.Sqrt(real * real + imaginary * imaginary) / system.Cylinders[cylinder].Radius;
     }
 
     public (double Gradient, double Angle) Peak(int cylinder)
     {
         int count = 4 * orders + 8;
+
+        // The field is flat at its peak, so a rough one needs few steps.
+        int steps = accuracy < RoughAccuracy ? 40 : 6;
         double spacing = 2 * Math.PI / count;
         double[] values = [.. Enumerable.Range(0, count).Select(point => At(cylinder, point * spacing))];
         return Enumerable
@@ -79,7 +89,7 @@ internal sealed class Multipoles
             .Where(point => values[point] >= values[(point + 1) % count] && values[point] >= values[(point + count - 1) % count])
             .OrderByDescending(point => values[point])
             .Take(2)
-            .Select(point => Roots.Trough(angle => -At(cylinder, angle), (point - 1) * spacing, (point + 1) * spacing))
+            .Select(point => Roots.Trough(angle => -At(cylinder, angle), (point - 1) * spacing, (point + 1) * spacing, steps))
             .Max(angle => (At(cylinder, angle), Math.IEEERemainder(angle, 2 * Math.PI)));
     }
 
@@ -95,40 +105,35 @@ internal sealed class Multipoles
         Cylinder[] cylinders = system.Cylinders;
         Complex[][] terms = [.. cylinders.Select(_ => new Complex[orders + 1])];
         double[] remaining = [.. voltages];
-        double scale = voltages.Max(Math.Abs);
+        double largest = 0;
         var incoming = new Complex[orders + 1];
-        for (int sweep = 0; scale > 0; sweep++)
+        for (int sweep = 0; ; sweep++)
         {
             double change = 0;
             foreach (var (index, charge) in system.Solve(remaining).Index())
             {
                 change = Math.Max(change, Math.Abs(charge - terms[index][0].Real));
                 terms[index][0] = charge;
+                largest = Math.Max(largest, Math.Abs(charge));
             }
             for (int target = 0; target < cylinders.Length; target++)
             {
                 Array.Clear(incoming);
-                for (int source = 0; source < cylinders.Length; source++)
+                foreach (ref readonly Pair pair in pairs[target].AsSpan())
                 {
-                    if (source != target)
-                    {
-                        Translate(terms[source], cylinders[source], cylinders[target], isImage: false, incoming);
-                    }
-                    if (system.HasGround)
-                    {
-                        Translate(terms[source], cylinders[source], cylinders[target], isImage: true, incoming);
-                    }
+                    Translate(terms[pair.Source], pair, incoming);
                 }
 
                 // The line charges' own share of the potential is in the matrix.
                 remaining[target] = voltages[target] - incoming[0].Real;
                 for (int order = 1; order <= orders; order++)
                 {
-                    change = Math.Max(change, (incoming[order] - terms[target][order]).Magnitude);
+                    Complex step = incoming[order] - terms[target][order];
+                    change = Math.Max(change, Math.Abs(step.Real) + Math.Abs(step.Imaginary));
                     terms[target][order] = incoming[order];
                 }
             }
-            if (change <= accuracy * scale || sweep == MostSweeps)
+            if (change <= accuracy * largest || sweep == MostSweeps)
             {
                 IsExact &= sweep < MostSweeps;
                 break;
@@ -137,21 +142,42 @@ internal sealed class Multipoles
         return terms;
     }
 
-    /// <summary>(r_s/(z − s))ⁿ = (r_s/d)ⁿ Σ C(n + m − 1, m) (−r w/d)ᵐ, and −ln(z − s) = −ln d + Σ (−r w/d)ᵐ/m, with d from the source to the target.</summary>
-    private void Translate(Complex[] terms, in Cylinder source, in Cylinder target, bool isImage, Complex[] incoming)
+    private Pair[] PairsOf(int index)
     {
-        Complex offset = target.Centre - (isImage ? Complex.Conjugate(source.Centre) : source.Centre);
-        double distanceSquared = offset.Real * offset.Real + offset.Imaginary * offset.Imaginary;
-        Complex inverse = Complex.Conjugate(offset) / distanceSquared,
-            inward = -target.Radius * inverse,
-            outward = source.Radius * inverse;
+        Cylinder[] cylinders = system.Cylinders;
+        Cylinder target = cylinders[index];
+        double digits = Math.Log(accuracy);
+        Pair PairOf(int other, bool isImage)
+        {
+            Cylinder source = cylinders[other];
+            Complex offset = target.Centre - (isImage ? Complex.Conjugate(source.Centre) : source.Centre);
+            double distanceSquared = offset.Real * offset.Real + offset.Imaginary * offset.Imaginary,
+                radii = source.Radius + target.Radius;
+            Complex inverse = Complex.Conjugate(offset) / distanceSquared;
 
-        // Between distant wires a few orders are enough.
-        int depth = (int)
-            Math.Min(
-                2 * orders,
-                2 * Math.Log(accuracy) / Math.Min(-1e-3, Math.Log(Math.Pow(source.Radius + target.Radius, 2) / distanceSquared)) + 1
-            );
+            // Between distant wires a few orders are enough.
+            int depth = (int)Math.Min(2 * orders, 2 * digits / Math.Min(-1e-3, Math.Log(radii * radii / distanceSquared)) + 1);
+            return new(other, isImage, -target.Radius * inverse, source.Radius * inverse, depth);
+        }
+        var all = new Pair[(system.HasGround ? 2 : 1) * cylinders.Length - 1];
+        for (int other = 0, next = 0; other < cylinders.Length; other++)
+        {
+            if (other != index)
+            {
+                all[next++] = PairOf(other, isImage: false);
+            }
+            if (system.HasGround)
+            {
+                all[next++] = PairOf(other, isImage: true);
+            }
+        }
+        return all;
+    }
+
+    /// <summary>(r_s/(z − s))ⁿ = (r_s/d)ⁿ Σ C(n + m − 1, m) (−r w/d)ᵐ, and −ln(z − s) = −ln d + Σ (−r w/d)ᵐ/m, with d from the source to the target.</summary>
+    private void Translate(Complex[] terms, in Pair pair, Complex[] incoming)
+    {
+        var (_, isImage, inward, outward, depth) = pair;
         Complex power = isImage ? -terms[0] : terms[0];
         for (int m = 1; m <= Math.Min(orders, depth); m++)
         {
@@ -170,4 +196,7 @@ internal sealed class Multipoles
             }
         }
     }
+
+    /// <summary>A source as a target sees it: −r/d, r_s/d, and the orders that count.</summary>
+    private readonly record struct Pair(int Source, bool IsImage, Complex Inward, Complex Outward, int Depth);
 }

@@ -7,7 +7,7 @@ namespace Linewright.Design;
 /// <summary>The line that the electrical studies see: each wire at its temperature, and sagging as it does there.</summary>
 internal sealed class LineInService
 {
-    private readonly List<Remark> remarks = [];
+    private readonly double?[] operatingC;
     private readonly SaggedLine? sag;
     private readonly double? temperatureC;
 
@@ -18,15 +18,54 @@ internal sealed class LineInService
     /// <exception cref="NoSolutionException">A current has no steady temperature, or the sag brings a wire to the ground.</exception>
     public LineInService(Line attached, SaggedLine? sag, IReadOnlyList<CircuitRating?>? ratings, double? temperatureC)
     {
-        double?[] operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
+        operatingC = [.. attached.Circuits.Select((_, index) => ratings?[index]?.OperatingTemperatureC())];
         (this.sag, this.temperatureC) = (sag, temperatureC);
-        double TemperatureOf(int circuit, Conductor conductor) => SagTemperatureC(conductor, operatingC[circuit]);
 
         Heated = ratings is null ? attached : Heat(attached, operatingC, ratings.OfType<CircuitRating>().First().Request.Weather.AirTemperatureC);
         AtMeanHeights = sag?.Lower(Heated, TemperatureOf, SagTaken.Mean) ?? Heated;
-        foreach (var (index, circuit) in attached.Circuits.Index())
+    }
+
+    /// <summary>With the heights as given.</summary>
+    public Line Heated { get; }
+
+    public Line AtMeanHeights { get; }
+
+    public IReadOnlyList<Remark> Remarks => field ??= FindRemarks();
+
+    /// <summary>In the middle of the span with the largest sag, with a note on each circuit's height there.</summary>
+    /// <param name="sagAtC">Of a circuit; null for the temperature of the constants.</param>
+    public (Line Line, IEnumerable<Remark> Notes) AtMidspan(Func<int, double?> sagAtC)
+    {
+        Line lowered = sag?.Lower(Heated, (circuit, conductor) => sagAtC(circuit) ?? SagTemperatureC(conductor, null), SagTaken.Lowest) ?? Heated;
+        string Where(int circuit, double drop) =>
+            sag!.FollowsGround
+                ? Invariant($"where the route comes nearest to the ground, with its lowest phase {LowestOf(lowered, circuit):G4} m above it: the")
+                : Invariant($"at midspan, {drop:G4} m below its attachments: the largest");
+        return (
+            lowered,
+            Heated
+                .Circuits.Select(
+                    (circuit, index) =>
+                        (index, circuit.Conductor, Drop: circuit.Phases[0].Positions[0].Y - lowered.Circuits[index].Phases[0].Positions[0].Y)
+                )
+                .Where(each => each.Drop > 0 || sag?.FollowsGround == true)
+                .Select(each =>
+                    Remark.Note(
+                        $"The fields take {LineSag.NameOf(Heated, each.index)} {Where(each.index, each.Drop)} final sag at {sagAtC(each.index) ?? SagTemperatureC(each.Conductor, null):G4} °C."
+                    )
+                )
+        );
+    }
+
+    private static double LowestOf(Line line, int circuit) =>
+        line.Circuits[circuit].Phases.SelectMany(phase => phase.Positions).Min(position => position.Y);
+
+    private List<Remark> FindRemarks()
+    {
+        List<Remark> remarks = [];
+        foreach (var (index, circuit) in Heated.Circuits.Index())
         {
-            string name = LineSag.NameOf(attached, index);
+            string name = LineSag.NameOf(Heated, index);
             if (operatingC[index] is { } operating)
             {
                 remarks.Add(Remark.Note($"The resistance of {name} is taken at its operating temperature, {operating:G4} °C."));
@@ -48,44 +87,10 @@ internal sealed class LineInService
                 );
             }
         }
+        return remarks;
     }
 
-    /// <summary>With the heights as given.</summary>
-    public Line Heated { get; }
-
-    public Line AtMeanHeights { get; }
-
-    public IReadOnlyList<Remark> Remarks => remarks;
-
-    /// <summary>In the middle of the span with the largest sag, with a note on each circuit's height there.</summary>
-    /// <param name="operatingC">Of a circuit; null for the temperature of the constants.</param>
-    public (Line Line, Remark[] Notes) AtMidspan(Func<int, double?> operatingC)
-    {
-        Line lowered = sag?.Lower(Heated, (circuit, conductor) => operatingC(circuit) ?? SagTemperatureC(conductor, null), SagTaken.Lowest)
-            ?? Heated;
-        string Where(int circuit, double drop) =>
-            sag!.FollowsGround
-                ? Invariant($"where the route comes nearest to the ground, with its lowest phase {LowestOf(lowered, circuit):G4} m above it: the")
-                : Invariant($"at midspan, {drop:G4} m below its attachments: the largest");
-        return (
-            lowered,
-            [
-                .. Heated
-                    .Circuits.Select(
-                        (circuit, index) =>
-                            (index, circuit.Conductor, Drop: circuit.Phases[0].Positions[0].Y - lowered.Circuits[index].Phases[0].Positions[0].Y)
-                    )
-                    .Where(each => each.Drop > 0 || sag?.FollowsGround == true)
-                    .Select(each =>
-                        Remark.Note(
-                            $"The fields take {LineSag.NameOf(Heated, each.index)} {Where(each.index, each.Drop)} final sag at {operatingC(each.index) ?? SagTemperatureC(each.Conductor, null):G4} °C."
-                        )
-                    ),
-            ]
-        );
-    }
-
-    private static double LowestOf(Line line, int circuit) => line.Circuits[circuit].Phases.SelectMany(phase => phase.Positions).Min(position => position.Y);
+    private double TemperatureOf(int circuit, Conductor conductor) => SagTemperatureC(conductor, operatingC[circuit]);
 
     private double SagTemperatureC(Conductor conductor, double? operatingC) =>
         conductor.KeepsTemperature ? conductor.TemperatureC : operatingC ?? temperatureC ?? Material.ReferenceTemperatureC;
@@ -114,12 +119,14 @@ internal sealed class LineInService
         {
             Circuits =
             [
-                .. line.Circuits.Zip(operatingC, (circuit, atC) =>
-                    circuit with
-                    {
-                        Conductor = At(circuit.Conductor, atC),
-                        Phases = [.. circuit.Phases.Select(phase => HeatPhase(phase, atC))],
-                    }
+                .. line.Circuits.Zip(
+                    operatingC,
+                    (circuit, atC) =>
+                        circuit with
+                        {
+                            Conductor = At(circuit.Conductor, atC),
+                            Phases = [.. circuit.Phases.Select(phase => HeatPhase(phase, atC))],
+                        }
                 ),
             ],
             EarthWires = [.. line.EarthWires.Select(wire => wire with { Conductor = At(wire.Conductor, airC) })],

@@ -46,7 +46,10 @@ internal sealed class LineSag
         (Line, Request, Highest, remarks) = (line, strung.Request, strung.Highest, strung.remarks);
         Circuits =
         [
-            .. strung.Circuits.Zip(line.Circuits, (wires, circuit) => wires.Select(wire => wire with { Height = HeightOf(circuit, wire.Strung.Wire.Conductor) }).ToArray()),
+            .. strung.Circuits.Zip(
+                line.Circuits,
+                (wires, circuit) => wires.Select(wire => wire with { Height = HeightOf(circuit, wire.Strung.Wire.Conductor) }).ToArray()
+            ),
         ];
         EarthWires = [.. strung.EarthWires.Zip(line.EarthWires, (wire, moved) => wire is null ? null : wire with { Height = moved.Y })];
     }
@@ -92,7 +95,10 @@ internal sealed class LineSag
         Enumerable.Range(0, circuit.Bundle?.Count ?? 1).Min(subconductor => circuit.Bundle?.Offset(subconductor).Y ?? 0)
         + (
             Line.Earth is not null
-                ? circuit.Phases.SelectMany(phase => phase.Positions).Where(position => circuit.ConductorAt(position) == conductor).Min(position => position.Y)
+                ? circuit
+                    .Phases.SelectMany(phase => phase.Positions)
+                    .Where(position => circuit.ConductorAt(position) == conductor)
+                    .Min(position => position.Y)
             : Request.FollowsGround ? 0
             : null
         );

@@ -76,7 +76,9 @@ internal sealed class RouteLayout
             .Concat(Towers.SelectMany(tower => tower.Checks))
             .Concat(
                 Sections
-                    .Select((section, index) => AtMost(CheckKind.SectionLength, section.Length, Line.Route.MaxSection, Invariant($"section {index + 1}")))
+                    .Select(
+                        (section, index) => AtMost(CheckKind.SectionLength, section.Length, Line.Route.MaxSection, Invariant($"section {index + 1}"))
+                    )
                     .OfType<Check>()
             );
 
@@ -100,7 +102,9 @@ internal sealed class RouteLayout
         [
             .. section.Tables.SelectMany(table =>
                 table.ClearanceEntries.Select(entry =>
-                    table.Wire.Required!.Any(required => required.Crossings.Count > 0) ? (table.Wire with { Required = null }).Gaps(entry.State) : entry.Gaps
+                    table.Wire.Required!.Any(required => required.Crossings.Count > 0)
+                        ? (table.Wire with { Required = null }).Gaps(entry.State)
+                        : entry.Gaps
                 )
             ),
         ];
@@ -133,15 +137,20 @@ internal sealed class RouteLayout
         (TowerLoad Load, double Along)[] loads =
         [
             .. States((back ?? ahead)!)
-                .Zip(States((ahead ?? back)!), (one, other) =>
-                {
-                    HangingSpan? before = back is null ? null : one.Entry.State.Hung[back.Index],
-                        after = ahead is null ? null : other.Entry.State.Hung[ahead.Index];
-                    return (
-                        isDeadEnd ? TowerLoad.Between(before, after, back?.Span, ahead?.Span, one.Entry.State.Load, null, one.Wires) : one.Entry.Towers[back!.Index],
-                        one.Wires * Math.Abs((before?.AlongLine ?? 0) - (after?.AlongLine ?? 0)) * Math.Cos(angle / 2)
-                    );
-                }),
+                .Zip(
+                    States((ahead ?? back)!),
+                    (one, other) =>
+                    {
+                        HangingSpan? before = back is null ? null : one.Entry.State.Hung[back.Index],
+                            after = ahead is null ? null : other.Entry.State.Hung[ahead.Index];
+                        return (
+                            isDeadEnd
+                                ? TowerLoad.Between(before, after, back?.Span, ahead?.Span, one.Entry.State.Load, null, one.Wires)
+                                : one.Entry.Towers[back!.Index],
+                            one.Wires * Math.Abs((before?.AlongLine ?? 0) - (after?.AlongLine ?? 0)) * Math.Cos(angle / 2)
+                        );
+                    }
+                ),
         ];
         var loaded = new LoadedTower(
             tower,

@@ -60,7 +60,12 @@ internal sealed class RouteSection
             [.. Tables.Select(table => table.ClearanceEntries.Min(entry => Constant(Ruled(table, entry))))],
             constants.Max(),
             constants.Min(),
-            [.. Tables.SelectMany(table => table.Rows.SelectMany(row => SwingsOf(table, row))).Distinct().OrderByDescending(load => (load.Transverse / load.Vertical, load.Tension / load.Vertical))]
+            [
+                .. Tables
+                    .SelectMany(table => table.Rows.SelectMany(row => SwingsOf(table, row)))
+                    .Distinct()
+                    .OrderByDescending(load => (load.Transverse / load.Vertical, load.Tension / load.Vertical)),
+            ]
         );
     }
 }

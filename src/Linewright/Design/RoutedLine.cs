@@ -57,7 +57,10 @@ internal sealed record RoutedLine(Line Line, SagRequest Rules, Route Route)
         return Rules with
         {
             Section = Rules.Section with { Spans = [.. ends.Select(span => SpanOf(span.Near, span.Far))] },
-            Clearances = [.. Rules.Clearances!.Select(needs => needs is null ? null : ends.Select(span => ClearanceOf(needs, span.Near, span.Far)).ToArray())],
+            Clearances =
+            [
+                .. Rules.Clearances!.Select(needs => needs is null ? null : ends.Select(span => ClearanceOf(needs, span.Near, span.Far)).ToArray()),
+            ],
             FirstSpan = firstSpan,
             FollowsGround = true,
         };

@@ -47,18 +47,17 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
             int kind = first.Circuits[circuit].Select(wire => wire.Strung.Wire.Conductor).ToList().IndexOf(conductor);
             return drops.TryGetValue((circuit, conductor), out double known)
                 ? known
-                : drops[(circuit, conductor)] = kind < 0 ? 0 : ground + sag(section => section.Circuits[circuit][kind], temperatureC(circuit, conductor));
+                : drops[(circuit, conductor)] =
+                    kind < 0 ? 0 : ground + sag(section => section.Circuits[circuit][kind], temperatureC(circuit, conductor));
         }
         Phase LowerPhase(int circuit, Phase phase, int index) =>
             phase with
             {
                 Positions =
                 [
-                    .. phase.Positions.Zip(first.Line.Circuits[circuit].Phases[index].Positions, (position, strung) =>
-                        position with
-                        {
-                            Y = position.Y - DropOf(circuit, first.Line.Circuits[circuit].ConductorAt(strung)),
-                        }
+                    .. phase.Positions.Zip(
+                        first.Line.Circuits[circuit].Phases[index].Positions,
+                        (position, strung) => position with { Y = position.Y - DropOf(circuit, first.Line.Circuits[circuit].ConductorAt(strung)) }
                     ),
                 ],
             };
@@ -99,7 +98,11 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
     }
 
     /// <summary>A wire's sag at a temperature, and what the ground and the towers' real heights add to its drop. The lowest wire picks the place.</summary>
-    private (Func<Func<LineSag, SaggedWire>, double, double> Sag, double Ground) Measure(SagTaken taken, Func<LineSag, SaggedWire> lowest, double lowestC)
+    private (Func<Func<LineSag, SaggedWire>, double, double> Sag, double Ground) Measure(
+        SagTaken taken,
+        Func<LineSag, SaggedWire> lowest,
+        double lowestC
+    )
     {
         IEnumerable<LineSpan> spans = sections.SelectMany(section => section.Request.Section.Spans);
         if (taken == SagTaken.Mean)
@@ -116,7 +119,9 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
         }
         var (tightest, hung, index, deepest) = sections
             .SelectMany(section =>
-                lowest(section).InService(lowestC).Hung.Select((span, at) => (section, span, at, Deepest: span.Deepest(section.Request.Section.Spans[at])))
+                lowest(section)
+                    .InService(lowestC)
+                    .Hung.Select((span, at) => (section, span, at, Deepest: span.Deepest(section.Request.Section.Spans[at])))
             )
             .MaxBy(each => each.Deepest.Encroachment);
         double share = deepest.Distance / hung.Length;

@@ -29,10 +29,11 @@ internal sealed record SaggedWire(string Name, StrungWire Strung, int BundleCoun
     public int FirstSpan { get; init; }
 
     /// <summary>The state that a rating checks: final, bare and in still air.</summary>
-    public SectionState InService(double temperatureC) => Strung.Stringing.At(new("", temperatureC), Condition.Final);
+    public SectionState InService(double temperatureC) => Strung.InService(temperatureC);
 
     /// <summary>For each span, the place with the least margin. Empty when the line has no heights.</summary>
-    public SpanGap[] Gaps(SectionState state) => Height is not { } height ? [] : [.. Strung.Section.Spans.Select((_, index) => GapOf(state, index, height))];
+    public SpanGap[] Gaps(SectionState state) =>
+        Height is not { } height ? [] : [.. Strung.Section.Spans.Select((_, index) => GapOf(state, index, height))];
 
     /// <summary>The span with the least margin.</summary>
     public SpanGap? Tightest(SectionState state) => Height is null ? null : Gaps(state).MinBy(gap => gap.Margin);

@@ -25,7 +25,8 @@ internal sealed class TowerSpotter
     private readonly ClearanceNeed[] needs;
     private readonly Guide[] guides;
     private readonly CancellationToken cancellation;
-    private string failure = "No layout was found that passes with its own ruling spans. Add taller towers or a tension type, or take a shorter step.";
+    private string failure =
+        "No layout was found that passes with its own ruling spans. Add taller towers or a tension type, or take a shorter step.";
 
     private TowerSpotter(RoutedLine line, RouteSection start, CancellationToken cancellation)
     {
@@ -89,7 +90,11 @@ internal sealed class TowerSpotter
         }
     }
 
-    private static Guide WithTension(Guide guide, double station) => guide with { Point = (guide.Point ?? new(station)) with { NeedsTension = true } };
+    private static Guide WithTension(Guide guide, double station) =>
+        guide with
+        {
+            Point = (guide.Point ?? new(station)) with { NeedsTension = true },
+        };
 
     private static bool Fails(IEnumerable<Check> checks) => checks.Any(check => !check.Passed);
 
@@ -154,19 +159,23 @@ internal sealed class TowerSpotter
     {
         try
         {
-            return new(line, towers, (part, first) =>
-            {
-                try
+            return new(
+                line,
+                towers,
+                (part, first) =>
                 {
-                    return RouteLayout.String(line, part, first);
+                    try
+                    {
+                        return RouteLayout.String(line, part, first);
+                    }
+                    catch (NoSolutionException)
+                    {
+                        double longest = part.Zip(part.Skip(1), (near, far) => far.Station - near.Station).Max();
+                        Change(part[0].Station, part[^1].Station, guide => guide with { MaxSpan = Math.Min(guide.MaxSpan, 0.9 * longest) });
+                        throw;
+                    }
                 }
-                catch (NoSolutionException)
-                {
-                    double longest = part.Zip(part.Skip(1), (near, far) => far.Station - near.Station).Max();
-                    Change(part[0].Station, part[^1].Station, guide => guide with { MaxSpan = Math.Min(guide.MaxSpan, 0.9 * longest) });
-                    throw;
-                }
-            });
+            );
         }
         catch (NoSolutionException error)
         {
@@ -183,11 +192,10 @@ internal sealed class TowerSpotter
             Dictionary<SagTemplate, SagTemplate> covering = new(ReferenceEqualityComparer.Instance);
             SagTemplate Covering(SagTemplate before) =>
                 covering.TryGetValue(before, out SagTemplate? known) ? known : covering[before] = section.Template.Covering(before);
-            Change(StationOf(section.FirstSpan), StationOf(section.FirstSpan + section.Spans.Count), guide =>
-                guide with
-                {
-                    Template = onlyTightens ? Covering(guide.Template) : section.Template,
-                }
+            Change(
+                StationOf(section.FirstSpan),
+                StationOf(section.FirstSpan + section.Spans.Count),
+                guide => guide with { Template = onlyTightens ? Covering(guide.Template) : section.Template }
             );
         }
         if (!onlyTightens)
@@ -197,7 +205,11 @@ internal sealed class TowerSpotter
         foreach (var (index, span) in layout.Spans.Index().Where(each => Fails(each.Item.Checks)))
         {
             double lack = Math.Max(0, -span.Gap.Margin);
-            Change(StationOf(index), StationOf(index + 1), guide => guide with { SpareClearance = 1.5 * guide.SpareClearance + Math.Min(lack, 0.02) + 1e-4 });
+            Change(
+                StationOf(index),
+                StationOf(index + 1),
+                guide => guide with { SpareClearance = 1.5 * guide.SpareClearance + Math.Min(lack, 0.02) + 1e-4 }
+            );
         }
         foreach (var (index, _) in layout.Towers.Index().Where(each => Fails(each.Item.Checks)))
         {
@@ -213,8 +225,14 @@ internal sealed class TowerSpotter
             double left = towers[^1] - from,
                 parts = Math.Ceiling(left / most),
                 start = from;
-            double[] within = [.. towers.Where(station => station > start && station <= start + most).DefaultIfEmpty(towers.First(each => each > start))];
-            double chosen = within.Where(station => towers[^1] - station <= (parts - 1) * most).DefaultIfEmpty(within[^1]).MinBy(station => Math.Abs(station - start - left / parts));
+            double[] within =
+            [
+                .. towers.Where(station => station > start && station <= start + most).DefaultIfEmpty(towers.First(each => each > start)),
+            ];
+            double chosen = within
+                .Where(station => towers[^1] - station <= (parts - 1) * most)
+                .DefaultIfEmpty(within[^1])
+                .MinBy(station => Math.Abs(station - start - left / parts));
             Change(from = chosen, guide => WithTension(guide, chosen));
         }
     }
@@ -246,7 +264,12 @@ internal sealed class TowerSpotter
     private Guide[] Thinned()
     {
         int every = (int)Math.Ceiling(Math.Sqrt(LayoutSearch.WorkOf(route) / LargeWork));
-        return [.. guides.Select((guide, index) => index % every == 0 || guide.Point is not null || index == guides.Length - 1 ? guide : guide with { IsClosed = true })];
+        return
+        [
+            .. guides.Select(
+                (guide, index) => index % every == 0 || guide.Point is not null || index == guides.Length - 1 ? guide : guide with { IsClosed = true }
+            ),
+        ];
     }
 
     /// <summary>Far from any fault, towers are tried only where they stand.</summary>
@@ -262,12 +285,18 @@ internal sealed class TowerSpotter
                     || guides[places[index]].Point?.Admits(tower.Tower.Type, tower.Tower.Height) == false
             ),
         ];
-        bool Stays(int tower) => tower < towers.Length && !isFaulty.AsSpan(Math.Max(0, tower - MovedTowers)..Math.Min(towers.Length, tower + MovedTowers + 1)).Contains(true);
+        bool Stays(int tower) =>
+            tower < towers.Length
+            && !isFaulty.AsSpan(Math.Max(0, tower - MovedTowers)..Math.Min(towers.Length, tower + MovedTowers + 1)).Contains(true);
         Guide[] kept = [.. guides];
         foreach (int tower in Enumerable.Range(0, towers.Length).Where(Stays))
         {
             var (place, (station, type, height)) = (places[tower], towers[tower]);
-            kept[place] = kept[place] with { Point = (kept[place].Point ?? new(station)) with { Type = type, Height = height }, IsSettled = Stays(tower + 1) };
+            kept[place] = kept[place] with
+            {
+                Point = (kept[place].Point ?? new(station)) with { Type = type, Height = height },
+                IsSettled = Stays(tower + 1),
+            };
             for (int between = place + 1; kept[place].IsSettled && between < places[tower + 1]; between++)
             {
                 kept[between] = kept[between] with { IsClosed = true };

@@ -57,8 +57,13 @@ internal sealed class ChargeSystem
     public bool HasGround { get; }
 
     /// <summary>Of a unit k: ln(distance to the image/distance). On its own axis, that of its surface.</summary>
-    public double PotentialOf(in Cylinder source, double x, double y) =>
-        Math.Log((HasGround ? double.Hypot(x - source.X, y + source.Y) : 1) / Math.Max(double.Hypot(x - source.X, y - source.Y), source.Radius));
+    public double PotentialOf(in Cylinder source, double x, double y)
+    {
+        var (across, up, fromImage) = (x - source.X, y - source.Y, y + source.Y);
+        return Math.Log(
+                (HasGround ? across * across + fromImage * fromImage : 1) / Math.Max(across * across + up * up, source.Radius * source.Radius)
+            ) / 2;
+    }
 
     /// <summary>Each cylinder's voltage, from those of the phases.</summary>
     public Complex[] VoltagesFor(Complex[] phaseVoltages) => [.. Cylinders.Select(cylinder => cylinder.Row < 0 ? 0 : phaseVoltages[cylinder.Row])];

@@ -83,7 +83,13 @@ internal sealed class FieldAssessment
     private FieldVerdict Judge(FieldKind kind)
     {
         var (peak, x) = search.Peak(kind);
-        double? edge = EdgeOf(fields.Sources)?[kind].Append(Criteria.Edges is var (left, right) && (x < left || x > right) ? peak : 0).Max();
+        double? edge = Criteria.Edges is var (left, right)
+            ? search
+                .Samples[kind]
+                .Where((_, index) => search.Xs[index] < left || search.Xs[index] > right)
+                .Concat([search.At(kind, left), search.At(kind, right), x < left || x > right ? peak : 0])
+                .Max()
+            : null;
         return new(peak, x, edge, new(() => Criteria.AtEdge[kind] is { } limit ? search.Reach(kind, limit) : null));
     }
 

@@ -1,4 +1,6 @@
+using Linewright.Geometry;
 using Linewright.Numerics;
+using static Linewright.Numerics.LaneMath;
 
 namespace Linewright.Fields;
 
@@ -7,49 +9,41 @@ internal sealed class LateralSearch
 {
     private const double FarthestReach = 50_000;
 
+    /// <summary>Each narrows a peak's place to two ninths, and so these to 3e-7 of a step.</summary>
+    private const int Refinements = 10;
+
     private readonly FieldSources sources;
     private readonly double height;
-    private readonly FieldProfile samples;
 
     public LateralSearch(LineFields fields, double height)
     {
         (sources, this.height) = (fields.Sources, height);
-
-        // A field changes over about its distance from the nearest wire, so the steps are a small share of that.
-        double left = fields.Wires.Min(wire => wire.X) - FarthestReach,
-            right = fields.Wires.Max(wire => wire.X) + FarthestReach;
-        List<double> xs = [];
-        for (
-            double x = left;
-            x < right;
-            x += 0.1 * fields.Wires.Min(wire => Math.Max(double.Hypot(x - wire.X, height - wire.Y), wire.Conductor.OverallRadius))
-        )
-        {
-            xs.Add(x);
-        }
-        Xs = [.. xs];
-        samples = sources.Profile(Xs, height);
+        Xs = PlacesFor(fields.Wires, height);
+        Samples = sources.Profile(Xs, height);
     }
 
     public double[] Xs { get; }
 
-    public double At(FieldKind kind, double x) => sources.Profile([x], height)[kind][0];
+    /// <summary>At <see cref="Xs"/>.</summary>
+    public FieldProfile Samples { get; }
+
+    public double At(FieldKind kind, double x) => At(kind, All(x))[0];
 
     public (double Value, double X) Peak(FieldKind kind)
     {
-        IReadOnlyList<double> values = samples[kind];
+        IReadOnlyList<double> values = Samples[kind];
         double highest = values.Max();
+        (double Value, double X)? peak = null;
 
         // Of two peaks that are nearly alike, the samples may favour the lower.
-        return highest == 0
-            ? (0, Xs[Xs.Length / 2])
-            : Enumerable
-                .Range(1, Xs.Length - 2)
-                .Where(index => values[index] >= 0.97 * highest && values[index] >= values[index - 1] && values[index] >= values[index + 1])
-                .Select(index => Roots.Trough(x => -At(kind, x), Xs[index - 1], Xs[index + 1]))
-                .Select(x => (At(kind, x), x))
-                .DefaultIfEmpty((highest, Xs[0]))
-                .Max();
+        for (int index = 1; highest > 0 && index < Xs.Length - 1; index++)
+        {
+            if (values[index] >= 0.97 * highest && values[index] >= values[index - 1] && values[index] >= values[index + 1])
+            {
+                peak = Refine(kind, Xs[index - 1], Xs[index + 1]) is var found && !(found.Value < peak?.Value) ? found : peak;
+            }
+        }
+        return peak ?? (highest, Xs[highest == 0 ? Xs.Length / 2 : 0]);
     }
 
     /// <summary>The outermost places at which a field is at a limit; null when it is below that everywhere.</summary>
@@ -60,10 +54,52 @@ internal sealed class LateralSearch
         {
             return null;
         }
-        double[] above = [peakX, .. Xs.Where((_, index) => samples[kind][index] > limit)];
+        double[] above = [peakX, .. Xs.Where((_, index) => Samples[kind][index] > limit)];
         double Crossing(double inside, double outside) =>
             Roots.Between(x => At(kind, x) / limit - 1, Math.Min(inside, outside), Math.Max(inside, outside)) ?? outside;
         var (first, last) = (above.Min(), above.Max());
         return (Crossing(first, Xs.LastOrDefault(x => x < first, first)), Crossing(last, Xs.FirstOrDefault(x => x > last, last)));
+    }
+
+    /// <summary>A field changes over about its distance from the nearest wire, so the steps are a small share of that. Far off it only fades.</summary>
+    private static double[] PlacesFor(Wire[] wires, double height)
+    {
+        var (left, right) = (wires.Min(wire => wire.X), wires.Max(wire => wire.X));
+        double size = right - left + wires.Max(wire => Math.Abs(wire.Y)) + height;
+        List<double> xs = [];
+        for (double x = left - FarthestReach; x < right + FarthestReach;)
+        {
+            xs.Add(x);
+            double squared = double.PositiveInfinity;
+            foreach (ref readonly Wire wire in wires.AsSpan())
+            {
+                squared = Math.Min(squared, (x - wire.X) * (x - wire.X) + (height - wire.Y) * (height - wire.Y));
+            }
+            double distance = Math.Max(Math.Sqrt(squared), 1e-3);
+            x += (distance > 10 * size ? 0.4 : 0.1) * distance;
+        }
+        return [.. xs];
+    }
+
+    private Lanes At(FieldKind kind, Lanes x) =>
+        (kind == FieldKind.Electric ? sources.Electric(x, All(height)) : sources.Magnetic(x, All(height))).Resultant;
+
+    /// <summary>Eight places at a time, of which the highest and its two neighbours are kept.</summary>
+    private (double Value, double X) Refine(FieldKind kind, double from, double to)
+    {
+        (double Value, double X) best = default;
+        for (int round = 0; round < Refinements; round++)
+        {
+            double step = (to - from) / (Width + 1);
+            Lanes x = All(from + step) + step * Lanes.Indices,
+                values = At(kind, x);
+            best = (values[0], x[0]);
+            for (int lane = 1; lane < Width; lane++)
+            {
+                best = values[lane] > best.Value ? (values[lane], x[lane]) : best;
+            }
+            (from, to) = (best.X - step, best.X + step);
+        }
+        return best;
     }
 }

@@ -5,6 +5,10 @@ namespace Linewright.Mechanical;
 /// <summary>A conductor that is strung over a section to just meet its limits.</summary>
 public sealed class StrungWire
 {
+    /// <summary>The studies ask for the same few temperatures again and again. A thread that misses another's entry only works it out once more.</summary>
+    private readonly SectionState?[] recent = new SectionState?[8];
+    private int asked;
+
     private StrungWire(WireMechanics wire, TensionSection section)
     {
         // The ruling span comes first: it names the limit, and so the temperature at which the strings are plumb.
@@ -73,6 +77,11 @@ public sealed class StrungWire
                 ? Condition.AfterCreep
             : Condition.AfterLoad
         );
+
+    /// <summary>Final, bare and in still air.</summary>
+    internal SectionState InService(double temperatureC) =>
+        Array.Find(recent, state => state?.Weather.TemperatureC == temperatureC)
+        ?? (recent[asked++ & (recent.Length - 1)] = Stringing.At(new("", temperatureC), Condition.Final));
 
     internal static string? FindFault(Conductor conductor, TensionSection section) =>
         WireMechanics.FindFault(conductor)

@@ -31,13 +31,29 @@ internal readonly record struct TowerLoad(double WindSpan, double WeightSpan, do
     }
 
     /// <summary>tan φ = [n (w_t × wind span + 2H sin(δ/2)) + F/2]/[n w_v × weight span + G/2]. The last tower of a line has one span.</summary>
-    public static TowerLoad Between(HangingSpan? back, HangingSpan? ahead, LineSpan? backSpan, LineSpan? aheadSpan, in WireLoad load, SuspensionString? strings, int wires)
+    public static TowerLoad Between(
+        HangingSpan? back,
+        HangingSpan? ahead,
+        LineSpan? backSpan,
+        LineSpan? aheadSpan,
+        in WireLoad load,
+        SuspensionString? strings,
+        int wires
+    )
     {
         SupportForce one = back?.Forces.Right ?? default,
             other = ahead?.Forces.Left ?? default;
         double down = one.Down + other.Down;
-        double across = Math.Abs(one.Downwind + other.Downwind) + ((back?.AlongLine ?? 0) + (ahead?.AlongLine ?? 0)) * Math.Abs(Math.Sin((backSpan?.LineAngle ?? 0) / 2));
+        double across =
+            Math.Abs(one.Downwind + other.Downwind)
+            + ((back?.AlongLine ?? 0) + (ahead?.AlongLine ?? 0)) * Math.Abs(Math.Sin((backSpan?.LineAngle ?? 0) / 2));
         double swing = Math.Atan2(wires * across + load.Pressure * (strings?.WindArea ?? 0) / 2, wires * down + (strings?.Weight ?? 0) / 2);
-        return new(((backSpan?.Length ?? 0) + (aheadSpan?.Length ?? 0)) / 2, down / (load.Resultant * load.Swing.Cos), wires * down, wires * across, swing);
+        return new(
+            ((backSpan?.Length ?? 0) + (aheadSpan?.Length ?? 0)) / 2,
+            down / (load.Resultant * load.Swing.Cos),
+            wires * down,
+            wires * across,
+            swing
+        );
     }
 }

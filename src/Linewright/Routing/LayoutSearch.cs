@@ -41,8 +41,10 @@ internal sealed class LayoutSearch
         curves = new(route, stations, wires, guides);
         var all = route.Types.SelectMany(type => type.Heights.Select(option => (Type: type, option.Height, option.Cost))).ToArray();
         heights = [.. all.Select(option => option.Height).Distinct().Order()];
-        options = Array.ConvertAll(heights, height =>
-            all.Where(option => option.Height == height).OrderBy(option => option.Cost).Select(option => (option.Type, option.Cost)).ToArray()
+        options = Array.ConvertAll(
+            heights,
+            height =>
+                all.Where(option => option.Height == height).OrderBy(option => option.Cost).Select(option => (option.Type, option.Cost)).ToArray()
         );
         gates = [.. route.Types.Select(_ => new TowerGate())];
         reach = FindReaches();

@@ -55,7 +55,8 @@ internal sealed class TowerGate
 
     /// <summary>The index of the arrival; −1 when none will do for less than <paramref name="bound"/>, with this tower's cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Cheapest(in SpanShare ahead, double bound) => costs[0] + Cost >= bound || 2 * ahead.Wind > Type.MaxSpan ? -1 : Search(ahead, bound - Cost);
+    public int Cheapest(in SpanShare ahead, double bound) =>
+        costs[0] + Cost >= bound || 2 * ahead.Wind > Type.MaxSpan ? -1 : Search(ahead, bound - Cost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Search(in SpanShare ahead, double bound)
@@ -135,7 +136,11 @@ internal sealed class TowerGate
 
     private void Add(double wire, double slope, double limit)
     {
-        (perWire, perSlope, most) = (perWire.WithElement(lanes, (float)wire), perSlope.WithElement(lanes, (float)slope), most.WithElement(lanes, (float)limit));
+        (perWire, perSlope, most) = (
+            perWire.WithElement(lanes, (float)wire),
+            perSlope.WithElement(lanes, (float)slope),
+            most.WithElement(lanes, (float)limit)
+        );
         lanes++;
     }
 }

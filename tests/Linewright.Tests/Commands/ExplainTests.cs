@@ -26,6 +26,7 @@ public partial class ExplainTests
             { "tests/Linewright.Tests/Data/every-heat-key.yaml", [] },
             { "tests/Linewright.Tests/Data/every-field-key.yaml", [] },
             { "tests/Linewright.Tests/Data/every-system-key.yaml", [] },
+            { "tests/Linewright.Tests/Data/every-route-key.yaml", [] },
             { "examples/132kv-cable.yaml", [] },
             { "examples/hvdc-bipole.yaml", [] },
             { "examples/ring-main.yaml", [] },

@@ -8,7 +8,10 @@ public partial class RobustnessTests
 {
     public static TheoryData<string> Files =>
         [
-            .. Repository.Examples().Select(row => row.Data),
+            // A shorter route stands for the example's, which takes too long to spot a thousand times.
+            .. Repository.Examples().Select(row => row.Data).Where(file => file != "examples/route.yaml"),
+            "tests/Linewright.Tests/Data/every-route-key.yaml",
+            "tests/Linewright.Tests/Data/every-search-key.yaml",
             "tests/Linewright.Tests/Data/every-key.yaml",
             "tests/Linewright.Tests/Data/every-heat-key.yaml",
             "tests/Linewright.Tests/Data/every-field-key.yaml",
@@ -37,19 +40,23 @@ public partial class RobustnessTests
         MatchCollection numbers = Number().Matches(text);
         Gen.Select(Gen.Int[0, numbers.Count - 1], Gen.Int[-6, 4])
             .Array[1, 4]
-            .ForAll(60, changes =>
-            {
-                string Scaled(Match number) =>
-                    changes.Where(change => numbers[change.Item1].Index == number.Index).Select(change => change.Item2).ToArray() is [var power, ..]
-                        ? power == -6
-                            ? "0"
-                            : FormattableString.Invariant($"{number.Value.Split('e')[0]}e{power}")
-                        : number.Value;
-                if (AssertSound(Number().Replace(text, Scaled), "--explain", "--report", scratch.PathOf("report.html")))
+            .ForAll(
+                60,
+                changes =>
                 {
-                    Assert.DoesNotMatch(NotFinite(), System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch.PathOf("report.html"))));
+                    string Scaled(Match number) =>
+                        changes.Where(change => numbers[change.Item1].Index == number.Index).Select(change => change.Item2).ToArray()
+                            is [var power, ..]
+                            ? power == -6
+                                ? "0"
+                                : FormattableString.Invariant($"{number.Value.Split('e')[0]}e{power}")
+                            : number.Value;
+                    if (AssertSound(Number().Replace(text, Scaled), "--explain", "--report", scratch.PathOf("report.html")))
+                    {
+                        Assert.DoesNotMatch(NotFinite(), System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch.PathOf("report.html"))));
+                    }
                 }
-            });
+            );
     }
 
     [Theory, MemberData(nameof(Files))]
@@ -69,12 +76,14 @@ public partial class RobustnessTests
         string text = Comment().Replace(Repository.Read(file), "");
         Gen.Select(Gen.Int[0, text.Length - 10], Gen.Int[0, 3], Gen.String[Gen.Char["{}[],:-#&*!|>'\"%@?~ \t\n019.eµ\\"], 0, 2])
             .Array[1, 3]
-            .ForAll(300, edits =>
-                AssertSound(
-                    edits.Aggregate(text, (edited, edit) => edited.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)),
-                    "--format",
-                    "csv"
-                )
+            .ForAll(
+                300,
+                edits =>
+                    AssertSound(
+                        edits.Aggregate(text, (edited, edit) => edited.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)),
+                        "--format",
+                        "csv"
+                    )
             );
     }
 
@@ -103,7 +112,10 @@ public partial class RobustnessTests
     /// <summary>True when there was a result.</summary>
     private static bool AssertSound(string text, params string[] args)
     {
-        Outcome outcome = Tool.RunWithInput(System.Text.Encoding.UTF8.GetBytes(text), ["design", "-", .. args]);
+        Outcome outcome = Tool.RunWithInput(
+            System.Text.Encoding.UTF8.GetBytes(text),
+            [text.Contains("  shown:") ? "optimize" : "design", "-", .. args]
+        );
         bool sound =
             outcome.ExitCode == 2 ? outcome.Errors.StartsWith("error: standard input:", StringComparison.Ordinal) : outcome.ExitCode is 0 or 1;
         Assert.True(sound && !NotFinite().IsMatch(outcome.Output + outcome.Errors), $"exit {outcome.ExitCode}: {outcome.Errors}\n{text}");

@@ -28,7 +28,11 @@ internal static partial class OptimizeKeys
     public static readonly Key<double> MaxTemperature = new("max_temperature", CommonShapes.Temperature, "In place of `rating.max_temperature`.");
     public static readonly Key<IReadOnlyList<Section>> Conductors = new(
         "conductors",
-        new ListShape<Section>(new SectionShape("candidate_conductor", ConductorName, ConductorPrice, MaxTemperature) { Shorthand = ConductorName }, 1, 1000),
+        new ListShape<Section>(
+            new SectionShape("candidate_conductor", ConductorName, ConductorPrice, MaxTemperature) { Shorthand = ConductorName },
+            1,
+            1000
+        ),
         "When left out, the whole catalogue."
     );
     public static readonly Key<IReadOnlyList<double>> Sizes = new(
@@ -59,7 +63,10 @@ internal static partial class OptimizeKeys
     );
 
     public static readonly Key<double> MetalPrice = new("conductor", Price(Dimension.Mass), "By its mass.");
-    public static readonly Key<double> StringingPrice = new("stringing", Price(Dimension.Length), "Of each wire, with its fittings.") { Default = "0 /km" };
+    public static readonly Key<double> StringingPrice = new("stringing", Price(Dimension.Length), "Of each wire, with its fittings.")
+    {
+        Default = "0 /km",
+    };
     public static readonly Key<double> TowerPrice = new("tower", Values.Number(0, Dearest), "The part of each tower's cost that is fixed.");
     public static readonly Key<double> HeightPrice = new("tower_height", Price(Dimension.Length), "Added for the height of the lowest attachment.")
     {
@@ -78,12 +85,27 @@ internal static partial class OptimizeKeys
         Default = "0 /kN",
     };
     public static readonly Key<double> EnergyPrice = new("energy", Price(Dimension.Energy), "Of the losses.");
-    public static readonly Key<double> DemandPrice = new("demand", Price(Dimension.Power), "Of the losses at full load, each year.") { Default = "0 /kW" };
+    public static readonly Key<double> DemandPrice = new("demand", Price(Dimension.Power), "Of the losses at full load, each year.")
+    {
+        Default = "0 /kW",
+    };
     public static readonly Key<int> Years = new("years", Values.Count(1, 200), "The line's life.") { Default = "40" };
     public static readonly Key<double> DiscountRate = new("discount_rate", CommonShapes.Percentage, "A year, net of inflation.") { Default = "5 %" };
     public static readonly Key<Section> Prices = new(
         "prices",
-        new SectionShape("prices", MetalPrice, StringingPrice, TowerPrice, HeightPrice, WidthPrice, LoadPrice, EnergyPrice, DemandPrice, Years, DiscountRate),
+        new SectionShape(
+            "prices",
+            MetalPrice,
+            StringingPrice,
+            TowerPrice,
+            HeightPrice,
+            WidthPrice,
+            LoadPrice,
+            EnergyPrice,
+            DemandPrice,
+            Years,
+            DiscountRate
+        ),
         "Yours, in any one currency. Reconductoring can do without."
     );
 
@@ -124,15 +146,17 @@ internal static partial class OptimizeKeys
     private static ScalarShape<double> Price(Dimension per)
     {
         string example = $"4 /{per.Examples[0]}";
-        return Values.Custom<double>($"price per {per.Name}, as in {example}", text =>
-            NumberText
-                .Parse(text)
-                .Then(number =>
-                    Per().Match(number.Rest) is not { Success: true } unit
-                        ? new Failure($"{Wording.Quote(text)} is not a price per {per.Name}. Write it with no currency, as in \"{example}\".")
-                    : number.Value is < 0 or > Dearest ? new Failure($"{Wording.Quote(text)} is out of range. Use 0 to 1e12.")
-                    : UnitText.FindUnit(unit.Groups[1].Value, per).Then<double>(found => number.Value / found.Unit.Scale)
-                )
+        return Values.Custom<double>(
+            $"price per {per.Name}, as in {example}",
+            text =>
+                NumberText
+                    .Parse(text)
+                    .Then(number =>
+                        Per().Match(number.Rest) is not { Success: true } unit
+                            ? new Failure($"{Wording.Quote(text)} is not a price per {per.Name}. Write it with no currency, as in \"{example}\".")
+                        : number.Value is < 0 or > Dearest ? new Failure($"{Wording.Quote(text)} is out of range. Use 0 to 1e12.")
+                        : UnitText.FindUnit(unit.Groups[1].Value, per).Then<double>(found => number.Value / found.Unit.Scale)
+                    )
         );
     }
 
@@ -152,7 +176,11 @@ internal static partial class OptimizeKeys
                             ? new Failure(error)
                             : Array.ConvertAll(values, value => value.Value);
                     });
-        return new(Values.Custom<double[]>($"length ({bounds.Summary}), or a range of them, as in 6..9 m step 0.5 m", Parse), 1, InputLimits.RangeSteps);
+        return new(
+            Values.Custom<double[]>($"length ({bounds.Summary}), or a range of them, as in 6..9 m step 0.5 m", Parse),
+            1,
+            InputLimits.RangeSteps
+        );
     }
 
     [GeneratedRegex(@"^(?:/|per\s)\s*(.+)$", RegexOptions.IgnoreCase)]

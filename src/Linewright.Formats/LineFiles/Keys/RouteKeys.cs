@@ -97,7 +97,20 @@ internal static class RouteKeys
     public static readonly Key<IReadOnlyList<Section>> Towers = new(
         "towers",
         new ListShape<Section>(
-            new SectionShape("tower_type", Name, IsTension, Height, Cost, Heights, MaxSpan, MaxWindSpan, MaxWeightSpan, MinWeightSpan, MaxAngle, MaxSwing),
+            new SectionShape(
+                "tower_type",
+                Name,
+                IsTension,
+                Height,
+                Cost,
+                Heights,
+                MaxSpan,
+                MaxWindSpan,
+                MaxWeightSpan,
+                MinWeightSpan,
+                MaxAngle,
+                MaxSwing
+            ),
             1,
             20
         ),
@@ -116,7 +129,11 @@ internal static class RouteKeys
     public static readonly Key<string> Type = new("type", Values.Text, "The name of one of `towers`.");
     public static readonly Key<IReadOnlyList<Section>> Points = new(
         "points",
-        new ListShape<Section>(new SectionShape("fixed_point", Station, Angle, NeedsTension, Type, Height) { Shorthand = Station }, 0, InputLimits.RouteItems),
+        new ListShape<Section>(
+            new SectionShape("fixed_point", Station, Angle, NeedsTension, Type, Height) { Shorthand = Station },
+            0,
+            InputLimits.RouteItems
+        ),
         "Where a tower must stand: fixed points and angle points."
     )
     {
@@ -164,7 +181,10 @@ internal static class RouteKeys
     {
         Default = "2000",
     };
-    public static readonly Key<int> VerticalScale = new("vertical_scale", Values.Count(10, 100_000), "The same, for the heights.") { Default = "200" };
+    public static readonly Key<int> VerticalScale = new("vertical_scale", Values.Count(10, 100_000), "The same, for the heights.")
+    {
+        Default = "200",
+    };
 
     public static readonly SectionShape Shape = new(
         "route",

@@ -24,17 +24,23 @@ internal static class GroundReader
         {
             profile.Demand(RouteKeys.ProfileFile);
         }
-        return FromFile<(GroundProfile, Track?)?>(profile, RouteKeys.ProfileFile, () =>
-        {
-            string? name = profile.Find(RouteKeys.ProfileFile);
-            Track? track = name is not null && TrackFile.IsOne(name) ? ReadTrack(source.OpenBeside(name), profile) : null;
-            GroundProfile? ground = track is not null ? track.Ground : Join(name is null ? Listed(profile) : Tabled(source, profile, name), profile);
-            if (ground is { Length: < 1 } || ground is null && track is not null)
+        return FromFile<(GroundProfile, Track?)?>(
+            profile,
+            RouteKeys.ProfileFile,
+            () =>
             {
-                profile.Fail("The route is shorter than a metre. Check the stations and their unit.");
+                string? name = profile.Find(RouteKeys.ProfileFile);
+                Track? track = name is not null && TrackFile.IsOne(name) ? ReadTrack(source.OpenBeside(name), profile) : null;
+                GroundProfile? ground = track is not null
+                    ? track.Ground
+                    : Join(name is null ? Listed(profile) : Tabled(source, profile, name), profile);
+                if (ground is { Length: < 1 } || ground is null && track is not null)
+                {
+                    profile.Fail("The route is shorter than a metre. Check the stations and their unit.");
+                }
+                return ground is null ? null : (ground, track);
             }
-            return ground is null ? null : (ground, track);
-        });
+        );
     }
 
     /// <summary>Reads what may be in another file. Null after any error; one that names no line of that file is laid at the key.</summary>
@@ -60,7 +66,9 @@ internal static class GroundReader
     }
 
     private static IEnumerable<(double? Station, double? Elevation, Location Location)> Listed(Section profile) =>
-        profile.Find(RouteKeys.ProfilePoints)!.Select(point => (point.Require(RouteKeys.Station), point.Require(RouteKeys.Elevation), point.Location));
+        profile
+            .Find(RouteKeys.ProfilePoints)!
+            .Select(point => (point.Require(RouteKeys.Station), point.Require(RouteKeys.Elevation), point.Location));
 
     private static IEnumerable<(double? Station, double? Elevation, Location Location)> Tabled(LineSource source, Section profile, string name)
     {
@@ -87,7 +95,9 @@ internal static class GroundReader
                 profile.Diagnostics.Error(
                     location,
                     RouteKeys.Station.Name,
-                    Invariant($"{station:0.###} m comes after {stations[^1]:0.###} m, and stations must rise. Sort them, and give the foot and the top of a wall a station each.")
+                    Invariant(
+                        $"{station:0.###} m comes after {stations[^1]:0.###} m, and stations must rise. Sort them, and give the foot and the top of a wall a station each."
+                    )
                 );
                 return null;
             }

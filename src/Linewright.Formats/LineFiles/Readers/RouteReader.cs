@@ -53,14 +53,23 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
         double nearest = heights.MinBy(each => Math.Abs(each - height));
         return Math.Abs(nearest - height) < 0.006
             ? (nearest, null)
-            : (null, Invariant($"No such tower is {height:G6} m high. Use {Wording.List(heights.Select(each => Invariant($"{each:G6} m")))}, or add the height to its type."));
+            : (
+                null,
+                Invariant(
+                    $"No such tower is {height:G6} m high. Use {Wording.List(heights.Select(each => Invariant($"{each:G6} m")))}, or add the height to its type."
+                )
+            );
     }
 
     private TowerType[] ReadTypes()
     {
         IReadOnlyList<Section> listed = section.Require(RouteKeys.Towers) ?? [];
         TowerType[] types = [.. listed.Select(ReadType)];
-        foreach (var (index, type) in types.Index().Where(each => types.Take(each.Index).Any(other => Names.Fold(other.Name) == Names.Fold(each.Item.Name))))
+        foreach (
+            var (index, type) in types
+                .Index()
+                .Where(each => types.Take(each.Index).Any(other => Names.Fold(other.Name) == Names.Fold(each.Item.Name)))
+        )
         {
             listed[index].Fail(RouteKeys.Name, $"The name {Wording.Quote(type.Name)} stands twice. Give one type all of its heights, or rename one.");
         }
@@ -120,7 +129,8 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
             ),
         ];
 
-    private string OffRoute() => Invariant($"This is not on the route, which runs from {ground!.Start:0.###} to {ground.End:0.###} m. Check it and its unit.");
+    private string OffRoute() =>
+        Invariant($"This is not on the route, which runs from {ground!.Start:0.###} to {ground.End:0.###} m. Check it and its unit.");
 
     /// <summary>A listed point at a corner of the track adds to what is known of that corner.</summary>
     private FixedPoint[] ReadPoints(TowerType[] types, Track? track)
@@ -135,7 +145,8 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
             }
             FixedPoint? corner = corners.Find(each => Math.Abs(each.Station - typed) < 1);
             corners.Remove(corner!);
-            double station = corner?.Station ?? new[] { ground.Start, ground.End }.FirstOrDefault(end => Math.Abs(end - typed) < Route.SamePlace, typed);
+            double station =
+                corner?.Station ?? new[] { ground.Start, ground.End }.FirstOrDefault(end => Math.Abs(end - typed) < Route.SamePlace, typed);
             var (type, wrongType) = point.Find(RouteKeys.Type) is { } name ? FindType(types, name) : default;
             var (height, wrongHeight) = point.Find(RouteKeys.Height) is { } given ? FindHeight(type is null ? types : [type], given) : default;
             string? fault =
@@ -182,7 +193,9 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
         }
         if (route.Points.Count > InputLimits.RouteItems || route.Ground.Length / route.MaxSpan > InputLimits.RouteTowers)
         {
-            section.Fail($"The limit is {InputLimits.RouteTowers} towers, {InputLimits.RouteItems} of them at fixed points. Study the route in parts.");
+            section.Fail(
+                $"The limit is {InputLimits.RouteTowers} towers, {InputLimits.RouteItems} of them at fixed points. Study the route in parts."
+            );
         }
         else if (
             route.Ground.Length / route.Step > InputLimits.RouteStations
@@ -192,7 +205,9 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
         {
             section.Fail(
                 RouteKeys.Step,
-                Invariant($"The search is over the limit for {route.Ground.Length / 1e3:G4} km and spans of up to {route.MaxSpan:G4} m. Take a longer step, or fewer heights.")
+                Invariant(
+                    $"The search is over the limit for {route.Ground.Length / 1e3:G4} km and spans of up to {route.MaxSpan:G4} m. Take a longer step, or fewer heights."
+                )
             );
         }
     }
@@ -208,17 +223,27 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
             table
                 .Rows(InputLimits.RouteTowers)
                 .Select(row =>
-                    (table.Length(row, RouteColumn.Station), (string?)table.Text(row, RouteColumn.Type), table.Length(row, RouteColumn.Height), table.LocationOf(row))
+                    (
+                        table.Length(row, RouteColumn.Station),
+                        (string?)table.Text(row, RouteColumn.Type),
+                        table.Length(row, RouteColumn.Height),
+                        table.LocationOf(row)
+                    )
                 );
-        Tower[]? towers = GroundReader.FromFile(schedule, RouteKeys.ScheduleFile, () =>
-            Place(
-                route,
-                schedule.Find(RouteKeys.ScheduleFile) is { } name
-                    ? Tabled(new(source.TableBeside(name), schedule, RouteColumn.Station, RouteColumn.Type, RouteColumn.Height))
-                    : schedule
-                        .Find(RouteKeys.ScheduleTowers)!
-                        .Select(tower => (tower.Require(RouteKeys.Station), tower.Require(RouteKeys.Type), tower.Require(RouteKeys.Height), tower.Location))
-            )
+        Tower[]? towers = GroundReader.FromFile(
+            schedule,
+            RouteKeys.ScheduleFile,
+            () =>
+                Place(
+                    route,
+                    schedule.Find(RouteKeys.ScheduleFile) is { } name
+                        ? Tabled(new(source.TableBeside(name), schedule, RouteColumn.Station, RouteColumn.Type, RouteColumn.Height))
+                        : schedule
+                            .Find(RouteKeys.ScheduleTowers)!
+                            .Select(tower =>
+                                (tower.Require(RouteKeys.Station), tower.Require(RouteKeys.Type), tower.Require(RouteKeys.Height), tower.Location)
+                            )
+                )
         );
         if (towers is { Length: < 2 })
         {
@@ -230,7 +255,11 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
             {
                 if (!towers.Any(tower => tower.Station == point.Station && (point with { Angle = 0 }).Admits(tower.Type, tower.Height)))
                 {
-                    schedule.Fail(Invariant($"The route has a fixed or angle point at station {point.Station:0.###} m, and the schedule has no such tower there."));
+                    schedule.Fail(
+                        Invariant(
+                            $"The route has a fixed or angle point at station {point.Station:0.###} m, and the schedule has no such tower there."
+                        )
+                    );
                 }
             }
         }

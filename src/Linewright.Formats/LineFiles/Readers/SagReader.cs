@@ -46,9 +46,8 @@ internal static class SagReader
         var section = new TensionSection(spans, ReadLimits(sag, weathers))
         {
             Model = sag.Find(SagKeys.Model),
-            CreepWeather = weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather)
-                ?? weathers.Find(Nesc.Everyday.Name)
-                ?? Nesc.Everyday,
+            CreepWeather =
+                weathers.Named(sag.Find(SagKeys.CreepWeather), sag, SagKeys.CreepWeather) ?? weathers.Find(Nesc.Everyday.Name) ?? Nesc.Everyday,
             LoadWeathers = load is null ? weathers.All : [load],
             Strings = ReadStrings(root, sag, spans),
             ClippedAtC = strings.Find(SagKeys.ClippedAt),
@@ -88,7 +87,12 @@ internal static class SagReader
             lacksSize = !strings.Has(SagKeys.StringLength) || !strings.Has(SagKeys.StringWeight);
         StringDesign? design =
             root.Has(FileKeys.Insulators) && lacksSize && (isAsked || spans.Length > 1) ? InsulatorReader.Read(root, withCapacitances: false) : null;
-        if (!isAsked && !(design?.Voltage > StringDesign.HighestForPins && spans.All(span => span.Length >= new SuspensionString(design.Length, 0).ShortestSpan)))
+        if (
+            !isAsked
+            && !(
+                design?.Voltage > StringDesign.HighestForPins && spans.All(span => span.Length >= new SuspensionString(design.Length, 0).ShortestSpan)
+            )
+        )
         {
             return null;
         }

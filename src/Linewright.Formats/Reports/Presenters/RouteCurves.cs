@@ -29,15 +29,23 @@ internal sealed class RouteCurves(RouteLayout layout, int first, int count)
             var required = span.Table.Wire.Required![span.Index];
             double[] edges =
             [
-                .. required.Crossings.SelectMany(crossing => new[] { crossing.From, crossing.To }).Select(edge => Math.Clamp(edge, 0, span.Span.Length))
-                    .Concat([0, span.Span.Length]).Distinct().Order(),
+                .. required
+                    .Crossings.SelectMany(crossing => new[] { crossing.From, crossing.To })
+                    .Select(edge => Math.Clamp(edge, 0, span.Span.Length))
+                    .Concat([0, span.Span.Length])
+                    .Distinct()
+                    .Order(),
             ];
             return edges
                 .Zip(edges.Skip(1))
                 .SelectMany(piece =>
                 {
                     double middle = (piece.First + piece.Second) / 2,
-                        height = required.Crossings.Where(crossing => crossing.From < middle && middle < crossing.To).Select(crossing => crossing.Height).Append(required.Height).Max();
+                        height = required
+                            .Crossings.Where(crossing => crossing.From < middle && middle < crossing.To)
+                            .Select(crossing => crossing.Height)
+                            .Append(required.Height)
+                            .Max();
                     return route
                         .Ground.Between(near.Tower.Station + piece.First, near.Tower.Station + piece.Second)
                         .Select(point => (point.Station, point.Elevation + height));
@@ -51,7 +59,9 @@ internal sealed class RouteCurves(RouteLayout layout, int first, int count)
     public IEnumerable<(double, double)> Cold => Wire(Tautest);
 
     public IEnumerable<IEnumerable<(double, double)>> NoGo =>
-        route.NoGoZones.Where(zone => zone.To > From && zone.From < To).Select(zone => route.Ground.Between(Math.Max(From, zone.From), Math.Min(To, zone.To)));
+        route
+            .NoGoZones.Where(zone => zone.To > From && zone.From < To)
+            .Select(zone => route.Ground.Between(Math.Max(From, zone.From), Math.Min(To, zone.To)));
 
     private IEnumerable<(ClearedSpan Span, LoadedTower Near)> Spans => layout.Spans.Skip(first).Take(count).Zip(Towers);
 

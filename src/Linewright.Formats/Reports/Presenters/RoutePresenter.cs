@@ -12,7 +12,7 @@ namespace Linewright.Formats.Reports.Presenters;
 /// <param name="isGiven">True when they are the user's.</param>
 internal sealed class RoutePresenter(RouteLayout layout, bool isGiven)
 {
-    private const int SpansPerSheet = 14,
+    private const int SpansPerSheet = 10,
         MostSheets = 60,
         FaultsNamed = 5;
 
@@ -134,7 +134,9 @@ internal sealed class RoutePresenter(RouteLayout layout, bool isGiven)
             { "transverse_load", null, Kilonewtons, loaded.Loads.Max(load => load.Transverse) },
             { "longitudinal_load", null, Kilonewtons, loaded.Longitudinal },
             { "cost", "Cost", Plain, tower.Cost },
-            place is var (latitude, longitude) ? new Facts { { "latitude", null, Degrees, latitude }, { "longitude", null, Degrees, longitude } } : null,
+            place is var (latitude, longitude)
+                ? new Facts { { "latitude", null, Degrees, latitude }, { "longitude", null, Degrees, longitude } }
+                : null,
         };
     }
 
@@ -183,7 +185,11 @@ internal sealed class RoutePresenter(RouteLayout layout, bool isGiven)
                         ],
                         CurveStyle.Outline
                     ),
-                    new("tension tower", [.. curves.Towers.Where(each => each.IsDeadEnd).Select(each => (each.Tower.Station, each.Attachment))], CurveStyle.Markers),
+                    new(
+                        "tension tower",
+                        [.. curves.Towers.Where(each => each.IsDeadEnd).Select(each => (each.Tower.Station, each.Attachment))],
+                        CurveStyle.Markers
+                    ),
                 ]
             )
             {
@@ -236,7 +242,11 @@ internal sealed class RoutePresenter(RouteLayout layout, bool isGiven)
                 $"The towers break {faults.Length} of their limits. {string.Join(". ", faults.Take(FaultsNamed).Select(Describe))}{(faults.Length > FaultsNamed ? "; and others" : "")}."
             );
         }
-        foreach (Remark remark in layout.Sections.SelectMany(section => section.Sag.Remarks.Concat(section.Tables.SelectMany(table => table.Wire.Required![0].Remarks))))
+        foreach (
+            Remark remark in layout.Sections.SelectMany(section =>
+                section.Sag.Remarks.Concat(section.Tables.SelectMany(table => table.Wire.Required![0].Remarks))
+            )
+        )
         {
             yield return remark;
         }

@@ -25,7 +25,8 @@ internal sealed class SearchPresenter(
     private readonly Outcome[] passing = [.. outcomes.Where(outcome => outcome.Bar is null)];
 
     /// <summary>Every candidate that passes, the best first.</summary>
-    public IReadOnlyList<Facts> Passing => [.. passing.OrderBy(outcome => outcome.RankIn(space)).Select((outcome, index) => RowOf(outcome, index + 1))];
+    public IReadOnlyList<Facts> Passing =>
+        [.. passing.OrderBy(outcome => outcome.RankIn(space)).Select((outcome, index) => RowOf(outcome, index + 1))];
 
     public static IEnumerable<KeyValuePair<Bar, int>> BarsOf(IEnumerable<Outcome> outcomes) =>
         outcomes.Select(outcome => outcome.Bar).OfType<Bar>().CountBy(bar => bar).OrderByDescending(each => each.Value);
@@ -45,6 +46,7 @@ internal sealed class SearchPresenter(
         Outcome[] front = [.. Front()];
         Facts[] ranking = [.. best.Select((outcome, index) => RowOf(outcome, index + 1))],
             bars =
+
             [
                 .. BarsOf(outcomes)
                     .Select(each => new Facts
@@ -73,7 +75,10 @@ internal sealed class SearchPresenter(
                 new RowTable("The best", ranking) { Caption = "Each of these has passed the whole design as a line file of its own." },
                 new RowTable("What ruled out the rest", bars) { Caption = "A candidate counts under the first limit that it breaks." },
                 .. front.Length == 0 ? [] : new[] { TradeOff(front) },
-                new FactTable("The winner against its limits", [("Value", OfChecks(check => check.Value)), ("Limit", OfChecks(check => check.Limit))]),
+                new FactTable(
+                    "The winner against its limits",
+                    [("Value", OfChecks(check => check.Value)), ("Limit", OfChecks(check => check.Limit))]
+                ),
             ]
         )
         {
@@ -137,13 +142,22 @@ internal sealed class SearchPresenter(
         ];
 
     private Facts OfChecks(Func<Check, double> figure) =>
-        new() { design.Checks.Select(result => new Fact($"{result.Study}_{result.Name}", result.Label, result.Measure, figure(result.Check))).DistinctBy(fact => (fact.Name, fact.Label)) };
+        new()
+        {
+            design
+                .Checks.Select(result => new Fact($"{result.Study}_{result.Name}", result.Label, result.Measure, figure(result.Check)))
+                .DistinctBy(fact => (fact.Name, fact.Label)),
+        };
 
     /// <summary>Those that no other beats on both capital and losses.</summary>
     private IEnumerable<Outcome> Front()
     {
         double least = double.PositiveInfinity;
-        foreach (Outcome outcome in passing.Where(outcome => outcome.Cost is not null).OrderBy(outcome => (outcome.Cost!.Value.Capital, outcome.Cost.Value.Losses)))
+        foreach (
+            Outcome outcome in passing
+                .Where(outcome => outcome.Cost is not null)
+                .OrderBy(outcome => (outcome.Cost!.Value.Capital, outcome.Cost.Value.Losses))
+        )
         {
             if (outcome.Cost!.Value.Losses < least)
             {
@@ -157,7 +171,12 @@ internal sealed class SearchPresenter(
     {
         static (double Capital, double Losses) PointOf(Outcome outcome) => (outcome.Cost!.Value.Capital, outcome.Cost.Value.Losses);
         (double Capital, double Losses)[] points = [.. passing.Select(PointOf)];
-        var (left, right, bottom, top) = (points.Min(each => each.Capital), points.Max(each => each.Capital), points.Min(each => each.Losses), points.Max(each => each.Losses));
+        var (left, right, bottom, top) = (
+            points.Min(each => each.Capital),
+            points.Max(each => each.Capital),
+            points.Min(each => each.Losses),
+            points.Max(each => each.Losses)
+        );
         double total = best[0].Cost!.Value.Total;
         return new(
             "Capital against losses",
@@ -172,7 +191,14 @@ internal sealed class SearchPresenter(
                 ),
                 new(
                     "candidates that pass",
-                    [.. points.DistinctBy(each => (Math.Round(2 * PlotCells * (each.Capital - left) / (right - left)), Math.Round(PlotCells * (each.Losses - bottom) / (top - bottom))))],
+                    [
+                        .. points.DistinctBy(each =>
+                            (
+                                Math.Round(2 * PlotCells * (each.Capital - left) / (right - left)),
+                                Math.Round(PlotCells * (each.Losses - bottom) / (top - bottom))
+                            )
+                        ),
+                    ],
                     CurveStyle.Dots
                 ),
                 new("the winner", [PointOf(best[0])], CurveStyle.Markers),
@@ -187,7 +213,9 @@ internal sealed class SearchPresenter(
     {
         if (space.LeftOut > 0)
         {
-            yield return Remark.Note($"The search left out {space.LeftOut} of the catalogue's conductors, for lack of data or for figures that are in doubt.");
+            yield return Remark.Note(
+                $"The search left out {space.LeftOut} of the catalogue's conductors, for lack of data or for figures that are in doubt."
+            );
         }
         Candidate winner = best[0].Candidate;
         if (winner.AddedLimits is [var limit, ..])
@@ -196,7 +224,9 @@ internal sealed class SearchPresenter(
         }
         if (space.Geometries.DistinctBy(each => each.Spacing).Count() > 1 && winner.Spacing == space.Geometries.Min(each => each.Spacing))
         {
-            yield return Remark.Note($"The winner has the least phase spacing that was tried. Surges and galloping set a least spacing, and are not studied.");
+            yield return Remark.Note(
+                $"The winner has the least phase spacing that was tried. Surges and galloping set a least spacing, and are not studied."
+            );
         }
         foreach (string warning in design.Warnings)
         {

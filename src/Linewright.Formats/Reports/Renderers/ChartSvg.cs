@@ -53,7 +53,7 @@ internal static class ChartSvg
         };
         model.Axes.Add(AxisOf(chart.X, x, AxisPosition.Bottom, curves.SelectMany(curve => curve.Points).Select(point => point.X)));
         model.Axes.Add(AxisOf(chart.Y, y, AxisPosition.Left, curves.SelectMany(curve => curve.Points).Select(point => point.Y)));
-        model.Axes[0].MinimumPadding = model.Axes[0].MaximumPadding = 
+        model.Axes[0].MinimumPadding = model.Axes[0].MaximumPadding =
             curves.All(curve => curve.Style == CurveStyle.Markers) || curves.Any(curve => curve.Style == CurveStyle.Dots) ? 0.03 : 0;
         List<string> legend = [];
         foreach (var (label, style, points) in curves)
