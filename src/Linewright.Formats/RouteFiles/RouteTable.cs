@@ -25,6 +25,7 @@ internal sealed partial class RouteTable
     private const int RowsProbed = 2000;
 
     private readonly Table table;
+    private readonly TableRow? units;
     private readonly Diagnostics diagnostics;
     private readonly Dictionary<RouteColumn, NumberColumn> columns = [];
 
@@ -45,6 +46,11 @@ internal sealed partial class RouteTable
                     "",
                     $"No row names the columns. Start the table with a header such as \"{string.Join(',', wanted.Select(column => column.Names[0] + (column.Range is null ? "" : " [m]")))}\"."
                 );
+        // A row under the header that has units and no digits gives the columns theirs.
+        units = table.Rows().Take(1).Select(row => row.Keep()).FirstOrDefault(row =>
+            !row.Cells.Any(cell => cell.Any(char.IsDigit)) && row.Cells.Any(cell => UnitText.FindUnit(Bare(cell), Dimension.Length).Error is null)
+        );
+        table = table with { RowsSkipped = units is null ? 0 : 1 };
         foreach (RouteColumn column in wanted)
         {
             columns[column] = Find(column, section);
@@ -123,6 +129,8 @@ internal sealed partial class RouteTable
             : null;
     }
 
+    private static string Bare(string unit) => unit.Trim('[', ']', '(', ')');
+
     [GeneratedRegex(@"^[0-9]{1,6}\+[0-9]{2,3}([.,][0-9]{1,9})?$")]
     private static partial Regex Stationing();
 
@@ -147,9 +155,9 @@ internal sealed partial class RouteTable
         {
             return new(index, header, null, null);
         }
-        if (match!.Value.Unit.Length > 0)
+        if ((match!.Value.Unit.Length > 0 ? match.Value.Unit : Bare(units?[index] ?? "")) is { Length: > 0 } unit)
         {
-            var (named, error) = UnitText.FindUnit(match.Value.Unit, Dimension.Length);
+            var (named, error) = UnitText.FindUnit(unit, Dimension.Length);
             return error is null ? new(index, header, named.Unit, Dimension.Length) : throw new InputException(Location, header, error);
         }
         var found = new NumberColumn(index, header, section.Find(RouteKeys.Unit), Dimension.Length);

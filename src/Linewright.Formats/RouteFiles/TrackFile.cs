@@ -32,14 +32,15 @@ internal static class TrackFile
             ? throw new InputException(location, $"point {index + 1}", error)
         : new(double.DegreesToRadians(latitude.Value), double.DegreesToRadians(longitude.Value), height);
 
+    private static double? Number(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
     private static InputException Several(TextFile file, int count) =>
         new(new(file.Name), "", $"The file has {count} lines, and a route is one. Join them, or export the one that is meant.");
 
     /// <summary>The segments of a track are joined. Waypoints are not part of it.</summary>
     private static List<TrackPoint> ReadGpx(TextFile file)
     {
-        static double? Number(string? text) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
         List<(string? Latitude, string? Longitude, string? Elevation, int Line)> found = [];
         int lines = 0,
             pointDepth = -1;
@@ -78,13 +79,8 @@ internal static class TrackFile
 
     private static List<TrackPoint> ReadGeoJson(TextFile file)
     {
-        static double? Number(JsonElement position, int index) =>
-            position.ValueKind == JsonValueKind.Array
-            && index < position.GetArrayLength()
-            && position[index] is { ValueKind: JsonValueKind.Number } number
-            && number.TryGetDouble(out double value)
-                ? value
-                : null;
+        static double? Part(JsonElement position, int index) =>
+            position.ValueKind == JsonValueKind.Array && index < position.GetArrayLength() ? Number(position[index].ToString()) : null;
         try
         {
             using var json = JsonDocument.Parse(file.Text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
@@ -95,7 +91,7 @@ internal static class TrackFile
                 [
                     .. lines
                         .SelectMany(line => line.EnumerateArray())
-                        .Select((position, index) => PointOf(Number(position, 1), Number(position, 0), Number(position, 2), new(file.Name), index)),
+                        .Select((position, index) => PointOf(Part(position, 1), Part(position, 0), Part(position, 2), new(file.Name), index)),
                 ];
         }
         catch (JsonException error)

@@ -192,6 +192,7 @@ public class SpotTests
     [InlineData("ground.csv", "station_m,elevation_m\n0,100\n400,130.5\n1000,110\n", "")]
     [InlineData("ground.csv", "Survey of 3 May\n\nPoint;Chainage [km];Ground level (m)\nA;0;100\nB;0,4;130,5\nC;1;110\n", "")]
     [InlineData("ground.csv", "Sta\tElev\n0+000\t100\n0+400\t130.5\n0+400\t130.5\n1+000\t110\n", "route.profile.unit=m")]
+    [InlineData("ground.csv", "station,elevation\n[km],[m]\n0,100\n0.4,130.5\n1,110\n", "")]
     [InlineData("ground.csv", "distance,z\n0 m,100 m\n0.4 km,13050 cm\n1 km,110 m\n", "")]
     public void A_profile_reads_as_surveyors_write_it(string name, string text, string change)
     {
