@@ -46,6 +46,7 @@ internal static class Application
             ConductorsCommand.Create(terminal),
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };

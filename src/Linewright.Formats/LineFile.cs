@@ -32,10 +32,6 @@ public sealed class LineFile
     public static LineFile Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(
-            new(TextFile.FromText("line file", text), name =>
-                throw new InputException(new(name), "", "Text that is not a file cannot name another file.")
-            )
-        );
+        return new(LineSource.Alone(TextFile.FromText("line file", text)));
     }
 }

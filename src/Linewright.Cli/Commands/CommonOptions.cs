@@ -10,14 +10,15 @@ namespace Linewright.Cli.Commands;
 /// <summary>The options that every command with a result shares: how it is printed.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> format = Choice("--format", "How the result is printed.", "text", "json", "csv");
+    private readonly Option<string> format;
     private readonly Option<string> units = Choice("--units", "The units that people read. JSON and CSV are always metric.", "metric", "us");
     private readonly Option<bool> explain = new("--explain") { Description = "Show the working: each formula, the numbers put in, and the result." };
     private readonly Option<string> report = Text("--report", "FILE", "Also write a self-contained HTML report, with the drawing and the plots.");
 
-    public CommonOptions(Command command, bool hasReport, bool hasWorking = true)
+    public CommonOptions(Command command, bool hasReport, bool hasWorking = true, bool hasUnits = true, bool hasMarkdown = false)
     {
-        foreach (Option option in new Option?[] { hasReport ? report : null, format, units, hasWorking ? explain : null }.OfType<Option>())
+        format = Choice("--format", "How the result is printed.", ["text", "json", "csv", .. hasMarkdown ? ["markdown"] : Array.Empty<string>()]);
+        foreach (Option option in new Option?[] { hasReport ? report : null, format, hasUnits ? units : null, hasWorking ? explain : null }.OfType<Option>())
         {
             command.Add(option);
         }
@@ -66,6 +67,8 @@ internal sealed class CommonOptions
         where T : notnull => parsed.GetValue(option) is null ? default : Read(parsed, option, shape);
 
     public bool Explains(ParseResult parsed) => parsed.GetValue(explain);
+
+    public bool WantsMarkdown(ParseResult parsed) => parsed.GetValue(format) == "markdown";
 
     public UnitSystem Units(ParseResult parsed) => parsed.GetValue(units) == "us" ? UnitSystem.Us : UnitSystem.Metric;
 

@@ -77,7 +77,7 @@ internal sealed class KeyTable
                 numbers[index],
                 headers[index].Routes[0],
                 headers[index].Routes[0].PlacesIn(template),
-                headers[index].Unit is { Length: > 0 } unit ? unit : Bare(units?[index] ?? "")
+                headers[index].Unit is { Length: > 0 } unit ? unit : HeaderText.BareUnit(units?[index] ?? "")
             )),
         ];
         CheckHeaders(headers);
@@ -154,15 +154,13 @@ internal sealed class KeyTable
         return source with { Tree = tree };
     }
 
-    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']') is not "-" and var bare ? bare : "";
-
     private static bool IsUnitRow(TableRow row, KeyHeader[] headers, int[] keyed)
     {
         string[] cells =
         [
-            .. keyed.Where(index => !headers[index].Routes[0].TakesText).Select(index => Bare(row[index])).Where(cell => cell.Length > 0),
+            .. keyed.Where(index => !headers[index].Routes[0].TakesText).Select(index => HeaderText.BareUnit(row[index])).Where(cell => cell.Length > 0),
         ];
-        return cells.Length > 0
+        return (cells.Length > 0 || row.Cells.All(cell => HeaderText.BareUnit(cell).Length == 0))
             && cells.All(cell => !char.IsAsciiDigit(cell[0]) && Dimension.All.Any(dimension => dimension.Find(UnitText.Normalise(cell)) is not null));
     }
 

@@ -12,8 +12,6 @@ internal sealed class ResultColumn(string name, string label, Measure measure, b
     private readonly List<string?> texts = [];
     private bool isText = isText;
 
-    public string Name => name;
-
     public string Label => label;
 
     public Measure Measure => measure;

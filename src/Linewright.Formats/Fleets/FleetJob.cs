@@ -61,6 +61,7 @@ internal sealed class FleetJob
         KeyRow[] rows = [.. table.Rows().Select(each => each.Row)];
         CheckLayout(weatherTable, lineColumn, rows);
         lines = [.. rows.GroupBy(row => row.Row[lineColumn], StringComparer.OrdinalIgnoreCase)];
+        WarnOfNamesakes();
 
         var (first, _, plan) = ReadSpan(rows[0]);
         Section section = first.Root.Child(FileKeys.Operator);
@@ -133,6 +134,19 @@ internal sealed class FleetJob
             diagnostics.Error(new(table.Table.File, row.Row.Line), "line", "The span names no line. Fill the cell in every row.");
         }
         diagnostics.ThrowOnErrors();
+    }
+
+    /// <summary>A slip in one span's name for its line would leave that span out of the line's rating.</summary>
+    private void WarnOfNamesakes()
+    {
+        foreach (var alike in lines.GroupBy(line => Names.Skeleton(line.Key)).Where(alike => alike.Count() > 1).Take(10))
+        {
+            table.Diagnostics.Warn(
+                new(table.Table.File, alike.Last().First().Row.Line),
+                "line",
+                $"{Wording.List(alike.Select(line => Wording.Quote(line.Key)), "and")} are rated as separate lines. If they are one, spell them alike."
+            );
+        }
     }
 
     private (StudyInput Input, OperatorRating?[] Circuits, WeatherPlan Plan) ReadSpan(KeyRow row)

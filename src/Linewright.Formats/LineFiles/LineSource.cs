@@ -36,6 +36,10 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
         };
     }
 
+    /// <summary>A source that can name no other file.</summary>
+    public static LineSource Alone(TextFile file) =>
+        new(file, name => throw new InputException(new(name), "", "Text that is not a file cannot name another file."));
+
     public TableFile TableBeside(string name) => OpenTable?.Invoke(name) ?? TableFile.Of(OpenBeside(name));
 
     /// <summary>Another line file that this one names. Its own files lie beside it.</summary>

@@ -48,7 +48,7 @@ internal sealed partial class RouteTable
                 );
         // A row under the header that has units and no digits gives the columns theirs.
         units = table.Rows().Take(1).Select(row => row.Keep()).FirstOrDefault(row =>
-            !row.Cells.Any(cell => cell.Any(char.IsDigit)) && row.Cells.Any(cell => UnitText.FindUnit(Bare(cell), Dimension.Length).Error is null)
+            !row.Cells.Any(cell => cell.Any(char.IsDigit)) && row.Cells.Any(cell => UnitText.FindUnit(HeaderText.BareUnit(cell), Dimension.Length).Error is null)
         );
         table = table with { RowsSkipped = units is null ? 0 : 1 };
         foreach (RouteColumn column in wanted)
@@ -129,8 +129,6 @@ internal sealed partial class RouteTable
             : null;
     }
 
-    private static string Bare(string unit) => unit.Trim('[', ']', '(', ')');
-
     [GeneratedRegex(@"^[0-9]{1,6}\+[0-9]{2,3}([.,][0-9]{1,9})?$")]
     private static partial Regex Stationing();
 
@@ -155,7 +153,7 @@ internal sealed partial class RouteTable
         {
             return new(index, header, null, null);
         }
-        if ((match!.Value.Unit.Length > 0 ? match.Value.Unit : Bare(units?[index] ?? "")) is { Length: > 0 } unit)
+        if ((match!.Value.Unit.Length > 0 ? match.Value.Unit : HeaderText.BareUnit(units?[index] ?? "")) is { Length: > 0 } unit)
         {
             var (named, error) = UnitText.FindUnit(unit, Dimension.Length);
             return error is null ? new(index, header, named.Unit, Dimension.Length) : throw new InputException(Location, header, error);

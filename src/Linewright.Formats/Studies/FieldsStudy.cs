@@ -40,14 +40,19 @@ internal sealed class FieldsStudy : IStudy
             ),
         ];
         MapGrid? map = criteria is null ? null : ReadMap(section, line, edges);
+        IReadOnlyList<double> radii = section.Find(FieldKeys.Radii) ?? [];
+        CrossSectionReader.Demand(root, line, CircuitKeys.Current, (circuit, _) => circuit == 0 && radii.Count > 0, "The flux within a wire needs its current.");
         return () =>
         {
             var (fields, notes) = plan.Solve(input.InService, () => input.Ratings);
             RefuseInsideWires(section, fields, criteria, points);
             FieldAssessment? assessment = criteria is null ? null : new(fields, criteria, kinds);
             Chapter chapter = new FieldsPresenter(fields, kinds, assessment).Present(places, points, map);
+            Facts[] within = [.. radii.Select(radius => FieldsPresenter.Within(line.Circuits[0], radius))];
             return chapter with
             {
+                Data = new() { chapter.Data, { "radii", within.Length == 0 ? null : within } },
+                Blocks = [.. chapter.Blocks, new RowTable("One wire's own field", within) { Caption = "With its share of the current spread evenly over its metal." }],
                 Remarks = [.. notes, .. chapter.Remarks.Where(remark => kinds.Contains(FieldKind.Electric) || line.Frequency > 0)],
                 Drawing = CrossSectionPresenter.Draw(line),
                 Checks = input.Options.Check && assessment is not null ? CheckPresenter.Present(Section.Name, FieldChecks.Of(assessment)) : [],

@@ -32,6 +32,13 @@ internal static class StudyRunner
     public static Document Run(IStudy study, LineSource source, StudyOptions options) =>
         Run(study.Command, [study], source, new(source, options));
 
+    /// <summary>By the name of its command, which may be <c>design</c>.</summary>
+    /// <exception cref="ArgumentException">There is no such study.</exception>
+    public static Document Run(string study, LineSource source, StudyOptions options) =>
+        study == "design"
+            ? Design(source, options)
+            : Run(All.FirstOrDefault(each => each.Command == study) ?? throw new ArgumentException($"There is no study \"{study}\".", nameof(study)), source, options);
+
     /// <summary>Runs every study that the file has data for, with their checks.</summary>
     /// <exception cref="InputException">The file has errors, or a study has no solution.</exception>
     public static Document Design(LineSource source, StudyOptions options)

@@ -11,6 +11,9 @@ internal static partial class HeaderText
             ? (match.Groups["name"].Value.Trim(), match.Groups["unit"].Value.Trim())
             : (header, "");
 
+    /// <summary>A cell of a row of units, without its brackets. A dash is no unit.</summary>
+    public static string BareUnit(string cell) => cell.Trim('(', ')', '[', ']') is not "-" and var bare ? bare : "";
+
     /// <summary>A number alone in square brackets is an index.</summary>
     [GeneratedRegex(@"^(?<name>.+?)(?:\[(?![0-9]+\])(?<unit>[^\[\]]*)\]|\((?<unit>.*)\))$")]
     private static partial Regex UnitInBrackets();

@@ -29,8 +29,6 @@ internal sealed class Emissions(Line line, IReadOnlyList<CoronaSource> sources, 
     public IReadOnlyList<CoronaSource> Sources { get; } =
         line.Frequency == 0 ? [.. sources.Where(source => NameOf(line, source) == PhaseName.Go)] : sources;
 
-    public double AltitudeDecibels => altitudeDecibels;
-
     /// <summary>What a frequency from 0.15 to 4 MHz adds to an AC line's interference at 0.5 MHz.</summary>
     public static double SpectrumDecibels(double frequency) => frequency == 0.5e6 ? 0 : 5 * (1 - 2 * Math.Pow(Math.Log10(frequency / 1e5), 2));
 

@@ -70,6 +70,15 @@ public sealed class LineFields
     public Complex PotentialAt(double across, double height) =>
         Charges.PotentialAt([.. Sources.Charges.Select(charge => charge.Strength)], across, Checked(height));
 
+    /// <summary>Of one of a circuit's wires alone, by Ampère's law with a uniform current: B = (μ/2π) (I/x) (x² − q²)/(r² − q²) within its metal.</summary>
+    internal static double OwnFluxDensity(Circuit circuit, double radius)
+    {
+        var (wire, count) = (circuit.Conductor, circuit.Phases[0].Positions.Count * (circuit.Bundle?.Count ?? 1));
+        double bore = wire.InnerRadius * wire.InnerRadius,
+            enclosed = Math.Clamp((radius * radius - bore) / (wire.Radius * wire.Radius - bore), 0, 1);
+        return Physics.InductancePerLog * (radius < wire.Radius ? wire.Permeability : 1) * enclosed * circuit.Current!.Value / count / radius;
+    }
+
     /// <summary>For other voltages and currents on the same wires.</summary>
     internal FieldSources SourcesFor(Complex[] voltages, Complex[] phaseCurrents) =>
         new(

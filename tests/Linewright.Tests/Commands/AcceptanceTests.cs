@@ -4,11 +4,12 @@ using YamlDotNet.Serialization;
 
 namespace Linewright.Tests.Commands;
 
-/// <summary>The cases under Data/Cases, each through the whole command.</summary>
+/// <summary>The cases under validation/ and Data/Cases, each through the whole command.</summary>
 public class AcceptanceTests
 {
     private static readonly Dictionary<string, Dictionary<string, object>> Cases = Directory
         .GetFiles(Repository.Data("Cases"), "*.yaml")
+        .Concat(Directory.GetFiles(Repository.PathOf("validation"), "*.yaml"))
         .SelectMany(file =>
             new Deserializer()
                 .Deserialize<List<Dictionary<string, object>>>(File.ReadAllText(file))

@@ -113,7 +113,7 @@ internal static class ConductorKeys
         "Round strands in concentric layers. They give the diameter, the GMR and the area."
     )
     {
-        MistakenFor = ["stranding"],
+        MistakenFor = ["stranding", "strand_diameter", "strand_count"],
     };
 
     public static readonly Key<double> Gmr = new(

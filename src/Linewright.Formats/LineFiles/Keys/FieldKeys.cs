@@ -54,6 +54,12 @@ internal static class FieldKeys
         "Places at which the fields and the potential are given."
     );
 
+    public static readonly Key<IReadOnlyList<double>> Radii = new(
+        "radii",
+        new ListShape<double>(Values.Quantity(Dimension.Length, "0.001 mm", "10 m"), 1, 200),
+        "Distances from the axis of one wire of the first circuit, at which its own flux density is given. They may lie within it."
+    );
+
     public static readonly Key<double> MapTop = new(
         "top",
         Values.Quantity(Dimension.Length, "0.1 m", "5 km"),
@@ -103,6 +109,7 @@ internal static class FieldKeys
         ProfileKeys.To,
         ProfileKeys.Step,
         Points,
+        Radii,
         Map,
         Induced,
         EarthReturn,

@@ -66,8 +66,6 @@ internal sealed class BusList
         Common = common;
     }
 
-    public int Count => indices.Count;
-
     public IEnumerable<string> Names => indices.Keys;
 
     private double? Common { get; }

@@ -43,7 +43,8 @@ internal sealed class RouteReader(Section root, GroundProfile? ground)
     }
 
     private static (TowerType? Type, string? Error) FindType(IReadOnlyList<TowerType> types, string name) =>
-        types.FirstOrDefault(type => Names.Fold(type.Name) == Names.Fold(name)) is { } found
+        types.FirstOrDefault(type => Names.Fold(type.Name) == Names.Fold(name)) is { } exact ? (exact, null)
+        : types.Where(type => Names.Skeleton(type.Name) == Names.Skeleton(name)).ToArray() is [var found]
             ? (found, null)
             : (null, $"There is no type of tower {Wording.Quote(name)}. Use {Wording.List(types.Select(type => type.Name))}.");
 

@@ -37,6 +37,9 @@ internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, Fiel
     public static (string Letter, string Title, Measure Measure) NamesOf(FieldKind kind) =>
         kind == FieldKind.Electric ? ("e", "Electric field", KilovoltsPerMetre) : ("b", "Magnetic field", Microteslas);
 
+    public static Facts Within(Geometry.Circuit circuit, double radius) =>
+        new() { { "radius", "From the axis", Millimetres, radius }, { "magnetic", "Flux density", Microteslas, LineFields.OwnFluxDensity(circuit, radius) } };
+
     public Chapter Present(double[] places, FieldPlace[] points, MapGrid? map)
     {
         FieldProfile profile = fields.Profile(places, assessment?.Criteria.Height ?? 0);

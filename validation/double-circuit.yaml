@@ -2,6 +2,7 @@
 # Struve and Bessel functions, and a general eigensolver.
 
 - id: double-circuit
+  source: our calculation at 30 digits
   study: constants
   input: &line
     frequency: 50 Hz
@@ -54,6 +55,7 @@
     c012_nf_per_km[3][1]: [-0.153143520114, -0.0375224873236]
 
 - id: modes
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'constants.scan={from: 50 Hz, to: 50 Hz}']
@@ -79,6 +81,7 @@
     scan[0].modes[5].surge_impedance_ohm: [370.955309512, -9.38292989064]
 
 - id: segmented-earth-wire
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'earth_wires[1].segmented=true']
@@ -92,6 +95,7 @@
     circuits[1].c0_nf_per_km: 7.4440069825
 
 - id: deri
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'earth.model=deri']
@@ -105,6 +109,7 @@
     circuits[1].c0_nf_per_km: 7.4440069825
 
 - id: perfect-earth
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'earth.model=perfect']
@@ -118,6 +123,7 @@
     circuits[1].c0_nf_per_km: 7.4440069825
 
 - id: transposed-together
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'circuits[0].transposed=true', --set, 'circuits[1].transposed=true']
@@ -133,6 +139,7 @@
     c_nf_per_km[0]: [10.2872735618, -1.69665685591, -1.69665685591, -0.503133059484, -0.802000627162, -0.83032208479]
 
 - id: transposed-independently
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'circuits[0].transposed=true', --set, 'circuits[1].transposed=true', --set, 'constants.transposition=independent']
@@ -148,6 +155,7 @@
     c_nf_per_km[0]: [10.2872735618, -1.69665685591, -1.69665685591, -0.711818590479, -0.711818590479, -0.711818590479]
 
 - id: one-circuit-transposed
+  source: our calculation at 30 digits
   study: constants
   input: *line
   args: [--set, 'circuits[0].transposed=true']

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Linewright.Formats;
+using Linewright.Formats.Input;
+using Linewright.Formats.Validation;
+
+namespace Linewright.Cli.Commands;
+
+internal static class ValidateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var studies = new Argument<string[]>("STUDY") { Description = "Only the cases of these studies, such as rating or sag." };
+        var all = new Option<bool>("--all") { Description = "Show every value, and not only the worst of each case." };
+        var command = new Command("validate", "Run the reference cases again: source, expected, obtained and error. Exits with 1 if one fails.")
+        {
+            studies,
+            all,
+        };
+        var common = new CommonOptions(command, hasReport: false, hasWorking: false, hasUnits: false, hasMarkdown: true);
+        command.SetAction(parsed =>
+        {
+            ReferenceCase[] cases = ReferenceCase.BuiltIn();
+            string[] known = [.. cases.Select(each => each.Study).Distinct()],
+                wanted = [.. (parsed.GetValue(studies) ?? []).Select(Names.Fold)];
+            if (wanted.Except(known).FirstOrDefault() is { } unknown)
+            {
+                throw new InputException(new("validate"), "", $"There are no cases of {Wording.Quote(unknown)}. Use {Wording.List(known)}.");
+            }
+            var run = new ValidationRun(cases.Where(each => wanted.Length == 0 || wanted.Contains(each.Study)));
+            if (common.WantsMarkdown(parsed))
+            {
+                terminal.Output.Write(run.ToMarkdown());
+            }
+            else
+            {
+                common.Print(parsed, run.ToDocument(parsed.GetValue(all)), terminal, run.Rows);
+            }
+            return run.Passed ? ExitCode.Done : ExitCode.CheckFailed;
+        });
+        return command;
+    }
+}
