@@ -37,6 +37,7 @@ internal static class OutputFile
             temporary = Path.Combine(Path.GetDirectoryName(target)!, $".linewright-{Path.GetRandomFileName()}");
             using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(temporary));
             using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(temporary));
+            using PosixSignalRegistration onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => File.Delete(temporary));
             using (var stream = new FileStream(temporary, FileMode.CreateNew))
             {
                 write(stream);

@@ -29,6 +29,7 @@ internal static class NewCommand
         ("sbatch", "fleet.sbatch"),
         ("lines", "lines.csv"),
         ("weather", "weather.csv"),
+        ("opendss", "feeder.dss"),
         ("catalogue", "catalogue.csv"),
     ];
 

@@ -61,6 +61,10 @@ public sealed class FleetTests : IDisposable
         Assert.Equal(Rating("air_temperature=30 C")["circuits[0].emergencies[0].ampacity_a"], Number(rows[1]["lte_a"]), 1e-4);
     }
 
+    [Theory, InlineData("Nörd.", true), InlineData("No\u0308rd", true), InlineData("Ｎörd", true), InlineData("Nörd 2", false)]
+    public void A_slip_in_a_lines_name_draws_a_warning(string name, bool warns) =>
+        Assert.Equal(warns, Fleet(Spans.Replace("N,a", "Nörd,a").Replace("N,b", $"{name},b"), Forecast).Errors.Contains("rated as separate lines"));
+
     [Fact]
     public void The_night_has_no_sun() =>
         Assert.Equal(

@@ -72,6 +72,7 @@ public class SchemaAndStarterTests
             : kind == "spans" ? Fleet(path, Repository.PathOf("examples/forecast.csv"))
             : kind == "forecast" ? Fleet(Repository.PathOf("examples/spans.csv"), path)
             : kind == "lines" ? Tool.Run("constants", Repository.PathOf("examples/345kv.yaml"), "--table", path)
+            : kind == "opendss" ? Tool.Run("constants", path, "--geometry", "main")
             : kind == "catalogue" ? Tool.Run("conductors", "H300", "--catalogue", path)
             : kind == "weather" ? Tool.Run("rating", Repository.PathOf("examples/132kv-hills.yaml"), "--weather", path)
             : Tool.Run("design", path);

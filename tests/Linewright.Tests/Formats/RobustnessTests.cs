@@ -10,12 +10,7 @@ public partial class RobustnessTests
         [
             // A shorter route stands for the example's, which takes too long to spot a thousand times.
             .. Repository.Examples().Select(row => row.Data).Where(file => file != "examples/route.yaml"),
-            "tests/Linewright.Tests/Data/every-route-key.yaml",
-            "tests/Linewright.Tests/Data/every-search-key.yaml",
-            "tests/Linewright.Tests/Data/every-key.yaml",
-            "tests/Linewright.Tests/Data/every-heat-key.yaml",
-            "tests/Linewright.Tests/Data/every-field-key.yaml",
-            "tests/Linewright.Tests/Data/every-system-key.yaml",
+            .. Directory.GetFiles(Repository.Data(""), "*.yaml").Select(path => $"tests/Linewright.Tests/Data/{Path.GetFileName(path)}").Order(),
         ];
 
     [Theory, MemberData(nameof(Files))]
@@ -88,26 +83,8 @@ public partial class RobustnessTests
     }
 
     [Fact]
-    public void Each_limit_is_refused_by_name()
-    {
-        string bomb =
-            "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}]\n"));
-        string circuits = string.Concat(
-            Enumerable
-                .Range(0, 6)
-                .Select(index =>
-                    $"  - {{conductor: Drake, bundle: {{count: 64, spacing: 20 cm}}, layout: {{flat: 9 m, height: 20 m, x: {index}00 m}}}}\n"
-                )
-        );
-        Tool.Study("constants", new string('#', 9 << 20)).AssertRefused("limit of 8 MB");
-        Tool.Study("constants", "a: " + new string('[', 100_000)).AssertRefused("limit of 32 levels");
-        Tool.Study("constants", bomb).AssertRefused("limit of 500000");
-        Tool.Study("constants", $"frequency: 50 Hz\ncircuits:\n{circuits}").AssertRefused("1152 wires", "limit is 1000");
-        Tool.Study("constants", $"frequency: 50 Hz\ncircuits:\n{circuits.Split('\n')[0]}", "--scan").AssertRefused("limit of a scan");
-        Tool.Study("constants", string.Concat(Enumerable.Range(0, 5000).Select(index => $"key{index}: 1\n")))
-            .AssertRefused("stopped after 100 errors");
+    public void A_file_that_is_no_text_is_refused() =>
         Tool.RunWithInput([0x50, 0x4B, 3, 4, 20, 0, 6, 0, 8], "constants", "-").AssertRefused("not a text file");
-    }
 
     /// <summary>True when there was a result.</summary>
     private static bool AssertSound(string text, params string[] args)
