@@ -45,7 +45,11 @@ internal sealed record ContourMap(
     double Top,
     Func<IReadOnlyList<IReadOnlyList<double>>> Rows,
     IReadOnlyList<DrawnGroup> Wires
-) : Block(Title);
+) : Block(Title)
+{
+    /// <summary>False for one that shares the page's width with another figure.</summary>
+    public bool IsWide { get; init; } = true;
+}
 
 /// <summary>Values in SI by row and column, each on a colour for its size. Only the report draws them.</summary>
 internal sealed record ColourGrid(

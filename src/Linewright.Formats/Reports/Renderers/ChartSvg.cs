@@ -8,10 +8,6 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>A chart as inline SVG, with its legend below it as HTML.</summary>
 internal static class ChartSvg
 {
-    private const int NarrowWidth = 460,
-        WideWidth = 950,
-        Height = 280;
-
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
     public static IReadOnlyList<string> Colours { get; } = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555"];
 
@@ -19,7 +15,8 @@ internal static class ChartSvg
     /// <param name="chart">What to draw.</param>
     /// <param name="units">Of its axes.</param>
     /// <param name="number">Keeps its identifiers apart from those of the page's other charts.</param>
-    public static string? Render(Chart chart, UnitSystem units, int number)
+    /// <param name="sizes">Of the page; null for the report's.</param>
+    public static string? Render(Chart chart, UnitSystem units, int number, FigureSizes? sizes = null)
     {
         ShownUnit x = chart.X.Measure.In(units),
             y = chart.Y.Measure.In(units);
@@ -85,13 +82,14 @@ internal static class ChartSvg
             legend.Add($"<li><i class=\"{style.ToString().ToLowerInvariant()}\" style=\"color:{colour}\"></i>{HtmlRenderer.Escape(label)}</li>");
         }
 
-        int width = chart.IsWide ? WideWidth : NarrowWidth;
-        string svg = SvgExporter.ExportToString(model, width, Height, isDocument: false);
+        sizes ??= FigureSizes.OfReport;
+        int width = chart.IsWide ? sizes.Wide : sizes.Narrow;
+        string svg = SvgExporter.ExportToString(model, width, sizes.Height, isDocument: false);
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("id=\"clipPath", $"id=\"chart{number}-", StringComparison.Ordinal)
             .Replace("#clipPath", $"#chart{number}-", StringComparison.Ordinal);
         string key = legend.Count > 1 ? $"<ul class=\"legend\">{string.Concat(legend)}</ul>" : "";
-        return $"<svg viewBox=\"0 0 {width} {Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
+        return $"<svg viewBox=\"0 0 {width} {sizes.Height}\" role=\"img\" aria-label=\"{HtmlRenderer.Escape(chart.Title)}\">{body}{key}";
     }
 
     private static Axis AxisOf(ChartAxis description, ShownUnit unit, AxisPosition position, IEnumerable<double> values)

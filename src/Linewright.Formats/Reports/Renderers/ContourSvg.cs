@@ -7,7 +7,7 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>A <see cref="ContourMap"/> as filled bands between the levels 1, 2, 5, 10 and so on, at one scale in both directions.</summary>
 internal static class ContourSvg
 {
-    private const double MostWidth = 870,
+    private const double Beside = 80,
         MostHeight = 460,
         Left = 54,
         Margin = 10,
@@ -15,7 +15,7 @@ internal static class ContourSvg
     private const int MostLevels = 10;
 
     /// <summary>Null when the values are all zero.</summary>
-    public static string? Render(ContourMap map, UnitSystem units)
+    public static string? Render(ContourMap map, UnitSystem units, FigureSizes sizes)
     {
         ShownUnit unit = map.Measure.In(units),
             length = Measure.Metres.In(units);
@@ -37,7 +37,10 @@ internal static class ContourSvg
                 .Where(level => level <= highest && level > sorted[0])
                 .TakeLast(MostLevels),
         ];
-        double scale = Math.Min(MostWidth / (map.To - map.From), MostHeight / map.Top),
+        double scale = Math.Min(
+                ((map.IsWide ? sizes.Wide : sizes.Narrow) - Beside) / (map.To - map.From),
+                (map.IsWide ? MostHeight : sizes.Height - Margin - Below) / map.Top
+            ),
             width = scale * (map.To - map.From),
             height = scale * map.Top;
         string ColourOf(int level) => ColourScale.At((level + 1.0) / Math.Max(1, levels.Length));
@@ -78,7 +81,7 @@ internal static class ContourSvg
             );
         }
         Add($"<rect width=\"{width:F1}\" height=\"{height:F1}\" fill=\"none\" stroke=\"#999\"/>");
-        double step = RoundStep(length.Unit.FromSi(70 / scale));
+        double step = RoundStep(length.Unit.FromSi((map.IsWide ? 70 : 36) / scale));
         IEnumerable<double> Ticks(double from, double to) =>
             Enumerable
                 .Range(0, 30)

@@ -14,9 +14,6 @@ internal sealed class CrossSectionSvg
         SmallestDot = 2.2;
     private const int MostLabels = 40;
 
-    /// <summary>In m. A lower support is drawn as a pole, and a higher one as a lattice.</summary>
-    private const double TallestPole = 15;
-
     private readonly StringBuilder svg = new();
     private readonly CrossSection section;
     private readonly ShownUnit unit;
@@ -45,6 +42,8 @@ internal sealed class CrossSectionSvg
 
     public static string Render(CrossSection section, UnitSystem units) => new CrossSectionSvg(section, units).Draw();
 
+    public static string ColourOf(DrawnGroup group) => group.Colour < 0 ? "#555555" : ChartSvg.Colours[group.Colour % 3];
+
     private double X(double metres) => LeftMargin + Margin + (metres - left) * pixelsPerMetre;
 
     private double Y(double metres) => Margin + (top - metres) * pixelsPerMetre;
@@ -58,12 +57,12 @@ internal sealed class CrossSectionSvg
         {
             Add($"<rect class=\"soil\" x=\"{LeftMargin}\" y=\"{Y(0):F1}\" width=\"{width - LeftMargin:F1}\" height=\"{height - Y(0) - 24:F1}\"/>");
             Add($"<path class=\"ground\" d=\"M{LeftMargin} {Y(0):F1}H{width:F1}\"/>");
-            DrawSupport([.. section.Groups.Where(group => group.Y > 0)]);
+            DrawSupport();
         }
         DrawDimensions();
         foreach (DrawnGroup group in section.Groups)
         {
-            string colour = group.Colour < 0 ? "#555555" : ChartSvg.Colours[group.Colour % 3];
+            string colour = ColourOf(group);
             foreach (var (x, y, radius) in group.Wires)
             {
                 Add($"<circle cx=\"{X(x):F1}\" cy=\"{Y(y):F1}\" r=\"{Math.Max(radius * pixelsPerMetre, SmallestDot):F1}\" fill=\"{colour}\"/>");
@@ -79,58 +78,12 @@ internal sealed class CrossSectionSvg
         return svg.Append("</svg>").ToString();
     }
 
-    /// <summary>A faint pole, mast or portal with an arm over each wire. The line file does not describe the tower, so this only guides the eye.</summary>
-    private void DrawSupport(DrawnGroup[] groups)
+    private void DrawSupport()
     {
-        if (groups.Length is 0 or > MostLabels || groups.Max(group => group.X) - groups.Min(group => group.X) > 2 * groups.Max(group => group.Y))
-        {
-            return;
-        }
-        double tall = groups.Max(group => group.Y),
-            centre = (groups.Min(group => group.X) + groups.Max(group => group.X)) / 2;
-        double ArmOf(DrawnGroup group) => group.Colour < 0 ? group.Y : group.Y + Math.Min(0.06 * tall, 0.6 * Margin / pixelsPerMetre);
-        double summit = groups.Max(ArmOf),
-            reach = groups.Max(group => group.X) - centre;
-
-        // A phase in the middle hangs between two legs.
-        bool isPole = tall < TallestPole,
-            isPortal = !isPole && reach > 0.15 * tall && groups.Any(group => group.Colour >= 0 && Math.Abs(group.X - centre) < 0.08 * tall);
-        double[] masts = isPortal ? [centre - reach / 2, centre + reach / 2] : [reach < 0.02 * tall ? centre - 0.12 * tall : centre];
-        var (foot, neck) =
-            isPole ? (0.012 * tall, 0.008 * tall)
-            : isPortal ? (0.03 * tall, 0.012 * tall)
-            : (0.075 * tall, 0.012 * tall);
-        double HalfWidth(double y) => double.Lerp(foot, neck, y / summit);
-        double Leg(double mast, double y, int side) => X(mast + side * HalfWidth(y));
-
         Add($"<path class=\"support\" d=\"");
-        foreach (double mast in masts)
+        foreach (var (index, (x, y)) in SupportSketch.Of(section.Groups, 0.6 * Margin / pixelsPerMetre).SelectMany(stroke => stroke.Index()))
         {
-            Add(
-                $"M{Leg(mast, 0, -1):F1} {Y(0):F1}L{Leg(mast, summit, -1):F1} {Y(summit):F1}H{Leg(mast, summit, 1):F1}L{Leg(mast, 0, 1):F1} {Y(0):F1}"
-            );
-            for (double low = 0, high; !isPole && low < summit; low = high)
-            {
-                high = Math.Min(summit, low + 2.4 * HalfWidth(low));
-                Add(
-                    $"M{Leg(mast, low, -1):F1} {Y(low):F1}L{Leg(mast, high, 1):F1} {Y(high):F1}M{Leg(mast, low, 1):F1} {Y(low):F1}L{Leg(mast, high, -1):F1} {Y(high):F1}"
-                );
-            }
-        }
-        foreach (DrawnGroup group in groups)
-        {
-            double arm = ArmOf(group),
-                brace = group.Colour < 0 || arm + 0.04 * tall > summit ? arm - 0.04 * tall : arm + 0.04 * tall;
-            foreach (
-                double mast in masts.Where(mast =>
-                    Math.Abs(group.X - mast) > HalfWidth(arm) && (!isPortal || Math.Abs(group.X - mast) < 0.75 * reach)
-                )
-            )
-            {
-                int side = group.X < mast ? -1 : 1;
-                Add($"M{Leg(mast, arm, side):F1} {Y(arm):F1}H{X(group.X):F1}L{Leg(mast, brace, side):F1} {Y(Math.Max(0, brace)):F1}");
-            }
-            Add($"M{X(group.X):F1} {Y(arm):F1}V{Y(group.Y):F1}");
+            Add($"{(index == 0 ? 'M' : 'L')}{X(x):F1} {Y(y):F1}");
         }
         Add($"\"/>");
     }

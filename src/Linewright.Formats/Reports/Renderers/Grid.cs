@@ -131,7 +131,7 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnl
                 .OfType<Fact>(),
         ];
 
-    private static string Text(Fact fact, UnitSystem units, Func<double, string> format) =>
+    public static string Text(Fact fact, UnitSystem units, Func<double, string> format) =>
         fact.Value switch
         {
             double number => format(fact.Measure.In(units).Unit.FromSi(number)),

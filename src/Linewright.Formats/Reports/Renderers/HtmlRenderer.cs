@@ -5,23 +5,30 @@ using Linewright.Formats.Reports.Documents;
 
 namespace Linewright.Formats.Reports.Renderers;
 
-/// <summary>A document as one HTML file that needs nothing else, has no script, and prints.</summary>
-internal sealed class HtmlRenderer
+/// <summary>A document as one HTML file that needs nothing else, has no script, and prints. The workbench writes parts of one.</summary>
+internal sealed class HtmlRenderer(UnitSystem units)
 {
     private readonly StringBuilder html = new();
-    private readonly UnitSystem units;
     private int charts;
 
-    private HtmlRenderer(UnitSystem units) => this.units = units;
+    public FigureSizes Sizes { get; init; } = FigureSizes.OfReport;
 
     public static string Render(Document document, UnitSystem units)
     {
         var renderer = new HtmlRenderer(units);
         renderer.Write(document);
-        return renderer.html.ToString();
+        return renderer.Take();
     }
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    /// <summary>What has been written since the last time.</summary>
+    public string Take()
+    {
+        string written = html.ToString();
+        html.Clear();
+        return written;
+    }
 
     private void Write(Document document)
     {
@@ -97,7 +104,7 @@ internal sealed class HtmlRenderer
         }
     }
 
-    private void WriteBlocks(IEnumerable<Block> blocks, string kind)
+    public void WriteBlocks(IEnumerable<Block> blocks, string kind)
     {
         Raw($"<div class=\"{kind}\">");
         foreach (Block block in blocks)
@@ -113,21 +120,21 @@ internal sealed class HtmlRenderer
                     .OfType<string>()
                     .Select(Escape)
                     .Append($"<strong>{Escape(Numbers.ResultOf(step, units))}</strong>");
-                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > 75 ? "wide" : "narrow", () =>
+                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > Scaled(75) ? "wide" : "narrow", () =>
                     Raw(
                         $"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"
                     )
                 );
             }
-            else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts) is { } svg)
+            else if (block is Chart chart && ChartSvg.Render(chart, units, ++charts, Sizes) is { } svg)
             {
                 Figure(chart, chart.IsWide ? "chart wide" : "chart", () => Raw(svg));
             }
-            else if (block is ContourMap map && ContourSvg.Render(map, units) is { } contours)
+            else if (block is ContourMap map && ContourSvg.Render(map, units, Sizes) is { } contours)
             {
-                Figure(map, "wide", () => Raw(contours));
+                Figure(map, map.IsWide ? "wide" : "chart", () => Raw(contours));
             }
-            else if (block is NetworkDiagram diagram && NetworkSvg.Render(diagram) is { } drawn)
+            else if (block is NetworkDiagram diagram && NetworkSvg.Render(diagram, Sizes.Wide) is { } drawn)
             {
                 Figure(diagram, "wide", () => Raw(drawn));
             }
@@ -143,7 +150,7 @@ internal sealed class HtmlRenderer
                             3 + Math.Max(grid.Rows.Max(row => row[column].Length), grid.Header.ElementAtOrDefault(column)?.Split('\n')[0].Length ?? 0)
                     )
                     .Sum();
-                Figure(block, characters > 68 || grid.IsNumeric.Count > 6 || block is RowTable { Rows.Count: > 12 } ? "wide" : "narrow", () =>
+                Figure(block, characters > Scaled(68) || grid.IsNumeric.Count > 6 || block is RowTable { Rows.Count: > 12 } ? "wide" : "narrow", () =>
                     WriteGrid(grid, block is MatrixTable ? "matrix" : "values")
                 );
             }
@@ -151,7 +158,7 @@ internal sealed class HtmlRenderer
         Raw("</div>");
     }
 
-    private void WriteGrid(Grid grid, string kind)
+    public void WriteGrid(Grid grid, string kind)
     {
         string Cell(string tag, string text, int column) =>
             $"<{tag}{(grid.IsNumeric[column] ? " class=\"number\"" : "")}>{Escape(text).Replace("\n", "<br>", StringComparison.Ordinal)}</{tag}>";
@@ -169,10 +176,10 @@ internal sealed class HtmlRenderer
         Raw("</table></div>");
     }
 
-    private void WriteList(IEnumerable<string> items, string kind) =>
+    public void WriteList(IEnumerable<string> items, string kind) =>
         Raw($"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
 
-    private void Section(string title, Action writeBody)
+    public void Section(string title, Action writeBody)
     {
         Raw("<section>");
         Element("h2", title);
@@ -187,6 +194,9 @@ internal sealed class HtmlRenderer
         writeBody();
         Raw($"{CaptionOf(block)}</figure>");
     }
+
+    /// <summary>The characters that fit in a column, from those that fit in one of the report.</summary>
+    private int Scaled(int characters) => characters * Sizes.Narrow / FigureSizes.OfReport.Narrow;
 
     private static string CaptionOf(Block block) => block.Caption is null ? "" : $"<figcaption>{Escape(block.Caption)}</figcaption>";
 

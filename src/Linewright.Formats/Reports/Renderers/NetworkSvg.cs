@@ -7,8 +7,7 @@ namespace Linewright.Formats.Reports.Renderers;
 /// <summary>A network's single-line diagram as inline SVG.</summary>
 internal static class NetworkSvg
 {
-    private const int Width = 950,
-        Tallest = 800,
+    private const int Tallest = 800,
         Margin = 45,
         MostBuses = 2000;
     private const string Ink = "#0b4f7c",
@@ -16,7 +15,7 @@ internal static class NetworkSvg
         Idle = "#9aa3ad";
 
     /// <summary>Null for a network that is too large to read, or has no branch.</summary>
-    public static string? Render(NetworkDiagram diagram)
+    public static string? Render(NetworkDiagram diagram, int width)
     {
         var (flow, network) = (diagram.Flow, diagram.Flow.Network);
         if (network.Buses.Count > MostBuses || network.Branches.Count is 0 or > 2 * MostBuses)
@@ -27,20 +26,20 @@ internal static class NetworkSvg
         var corner = new Complex(laid.Min(place => place.Real), laid.Min(place => place.Imaginary));
         double wide = laid.Max(place => place.Real) - corner.Real,
             tall = laid.Max(place => place.Imaginary) - corner.Imaginary;
-        double across = Math.Min(150, (Width - 2 * Margin) / wide),
+        double across = Math.Min(150, (width - 2 * Margin) / wide),
             down = Math.Min(Math.Clamp(across, 45, 90), (Tallest - 2 * Margin) / tall),
             room = Math.Min(across, down);
         Complex[] places =
         [
             .. laid.Select(place => new Complex(
-                (Width - wide * across) / 2 + (place - corner).Real * across,
+                (width - wide * across) / 2 + (place - corner).Real * across,
                 Margin + (place - corner).Imaginary * down
             )),
         ];
 
         var svg = new StringBuilder();
         void Add(FormattableString markup) => svg.Append(markup.ToString(CultureInfo.InvariantCulture));
-        Add($"<svg class=\"network\" viewBox=\"0 0 {Width} {2 * Margin + tall * down:F0}\" role=\"img\" aria-label=\"Single-line diagram\">");
+        Add($"<svg class=\"network\" viewBox=\"0 0 {width} {2 * Margin + tall * down:F0}\" role=\"img\" aria-label=\"Single-line diagram\">");
         foreach (
             var pair in network.Branches.Index().GroupBy(each => (Math.Min(each.Item.From, each.Item.To), Math.Max(each.Item.From, each.Item.To)))
         )
