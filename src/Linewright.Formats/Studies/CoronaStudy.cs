@@ -22,7 +22,7 @@ internal sealed class CoronaStudy : IStudy
         {
             var (corona, profile) = plan.Solve(input.InService);
             RefuseAmongWires(input.Root.Child(FileKeys.Corona), corona.Line, plan.Listening);
-            Chapter chapter = CoronaPresenter.Present(corona, profile);
+            Chapter chapter = CoronaPresenter.Present(corona, profile, withBestSpacing: input.Options.WantsInFull(this));
             return chapter with
             {
                 Remarks = [.. input.InService.Remarks, .. chapter.Remarks],

@@ -96,7 +96,7 @@ internal sealed class InductionStudy : IStudy
                     );
                 }
             }
-            Chapter chapter = InductionPresenter.Present(results, input.InService.AtMeanHeights);
+            Chapter chapter = InductionPresenter.Present(results, input.InService.AtMeanHeights, withCharts: input.Options.WantsInFull(this));
             return chapter with
             {
                 Remarks = [.. input.InService.Remarks, .. chapter.Remarks],

@@ -8,7 +8,7 @@ namespace Linewright.Formats.Reports.Presenters;
 /// <summary>The chapter on surface gradients, corona loss, noise and radio interference.</summary>
 internal static class CoronaPresenter
 {
-    public static Chapter Present(LineCorona corona, EmissionProfile? profile)
+    public static Chapter Present(LineCorona corona, EmissionProfile? profile, bool withBestSpacing)
     {
         string[] rows = CrossSectionPresenter.RowLabels(corona.Line);
         IReadOnlyList<BundleGradient> bundles = corona.Gradients.Bundles;
@@ -30,7 +30,7 @@ internal static class CoronaPresenter
                     Gradient(corona, [bundle]),
                 }),
         ];
-        BestSpacing?[] spacings = [.. corona.Line.Circuits.Select((_, index) => corona.Gradients.BestSpacingOf(index))];
+        BestSpacing?[] spacings = [.. corona.Line.Circuits.Select((_, index) => withBestSpacing ? corona.Gradients.BestSpacingOf(index) : null)];
         (string Name, Facts Facts)[] Each(Func<int, Facts?> facts) =>
             [
                 .. corona.Circuits.Select(

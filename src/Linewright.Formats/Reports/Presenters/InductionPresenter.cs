@@ -10,7 +10,7 @@ internal static class InductionPresenter
 {
     private const int MostTerms = 30;
 
-    public static Chapter Present(Induction[] results, Line line)
+    public static Chapter Present(Induction[] results, Line line, bool withCharts)
     {
         Facts Whole(Induction result) =>
             new()
@@ -33,7 +33,7 @@ internal static class InductionPresenter
             "induction",
             "Induction",
             new() { { "neighbours", results.Select(Whole) } },
-            [.. results.Select(Table), .. results.Select(result => Chart(result, line))]
+            [.. results.Select(Table), .. withCharts ? results.Select(result => Chart(result, line)) : []]
         )
         {
             Summary = new()
