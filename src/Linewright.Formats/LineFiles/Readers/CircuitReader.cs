@@ -11,7 +11,7 @@ namespace Linewright.Formats.LineFiles.Readers;
 /// <param name="shelf">Finds conductors.</param>
 internal sealed class CircuitReader(Section section, string label, ConductorShelf shelf)
 {
-    private static readonly Key[] LayoutKinds =
+    public static readonly Key[] LayoutKinds =
     [
         CircuitKeys.TwoWire,
         CircuitKeys.Equilateral,

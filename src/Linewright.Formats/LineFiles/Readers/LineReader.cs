@@ -47,10 +47,11 @@ internal static class LineReader
     /// Null after an error.
     /// </summary>
     public static Line? ReadWires(Section root, LineSource source) =>
-        ReadParts(root, source, root.Find(FileKeys.Frequency) ?? 60, isElectrical: false) is { } line
-        && (line.Circuits.Any(circuit => circuit.Phases.Count == 0) || IsPossible(line, root))
-            ? line
-            : null;
+        ReadUnchecked(root, source) is { } line && (line.Circuits.Any(circuit => circuit.Phases.Count == 0) || IsPossible(line, root)) ? line : null;
+
+    /// <summary>The same for a drawing, in which wires may collide.</summary>
+    public static Line? ReadUnchecked(Section root, LineSource source) =>
+        ReadParts(root, source, root.Find(FileKeys.Frequency) ?? 60, isElectrical: false);
 
     private static Line? ReadParts(Section root, LineSource source, double frequency, bool isElectrical)
     {

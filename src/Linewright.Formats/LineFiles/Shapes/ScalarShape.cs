@@ -10,6 +10,8 @@ internal sealed class ScalarShape<T>(string summary, Func<string, Parsed<T>> par
 {
     public override string Summary => summary;
 
+    public override bool IsSingle => true;
+
     public Parsed<T> Parse(string text) => parse(text);
 
     public override object? Bind(Node node, string path, Binding binding)

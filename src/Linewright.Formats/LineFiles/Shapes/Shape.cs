@@ -14,6 +14,9 @@ internal abstract class Shape
     /// <summary>The section below this shape, if there is one, and what joins its keys to the path.</summary>
     public virtual (SectionShape Section, string Joint)? Inner => null;
 
+    /// <summary>True when it takes one value, and never a list or further keys.</summary>
+    public virtual bool IsSingle => false;
+
     /// <summary>The value; null after an error has been reported.</summary>
     public abstract object? Bind(Node node, string path, Binding binding);
 
