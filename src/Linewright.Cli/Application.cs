@@ -43,6 +43,7 @@ internal static class Application
             MergeCommand.Create(terminal),
             ImportCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             ConductorsCommand.Create(terminal),
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),

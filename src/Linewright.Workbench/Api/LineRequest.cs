@@ -1,0 +1,85 @@
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Units;
+using Linewright.Formats.WeatherFiles;
+using Linewright.Workbench.Files;
+
+namespace Linewright.Workbench.Api;
+
+/// <summary>A line file, with the uploads that go with it.</summary>
+internal record LineRequest
+{
+    public const string UsualName = "line.yaml";
+
+    public required string Text { get; init; }
+
+    /// <summary>What errors call it, and the title of a line with no name.</summary>
+    public string Name { get; init; } = UsualName;
+
+    /// <summary>The uploads' identifiers, by the names that the text has for them.</summary>
+    public Dictionary<string, string> Files { get; init; } = [];
+
+    public WeatherRequest? Weather { get; init; }
+
+    public TextFile ToFile() => TextFile.FromText(Name, Text);
+
+    public LineSource ToSource(FileStore store) => new Attachments(store, Files).SourceOf(ToFile());
+}
+
+/// <summary>A weather file, with the options of the command line that settle how it is read.</summary>
+internal sealed record WeatherRequest
+{
+    /// <summary>One of the names under <c>files</c>.</summary>
+    public required string File { get; init; }
+
+    public string? TimeZone { get; init; }
+
+    public string? DateOrder { get; init; }
+
+    public string? Decimal { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public Dictionary<string, string> Columns { get; init; } = [];
+
+    public Dictionary<string, string> Units { get; init; } = [];
+
+    public bool Transient { get; init; }
+
+    public WeatherOptions ToOptions(LineSource source, CancellationToken cancellation)
+    {
+        var table = source.TableBeside(File);
+        return new(table with { Sheet = Sheet, LegacyEncoding = Call.EncodingNamed(Encoding) ?? table.LegacyEncoding })
+        {
+            Zone = Call.Parse("weather.time_zone", TimeZone, Values.Custom("", Zone.Parse)),
+            DateOrder = Call.Parse(
+                "weather.date_order",
+                DateOrder,
+                Values.Choice(
+                    ("dmy", Formats.Units.DateOrder.DayFirst),
+                    ("mdy", Formats.Units.DateOrder.MonthFirst),
+                    ("ymd", Formats.Units.DateOrder.YearFirst)
+                )
+            ),
+            DecimalMark = Call.Parse("weather.decimal", Decimal, Values.Choice(("point", DecimalMark.Point), ("comma", DecimalMark.Comma))),
+            Columns = ByField("weather.columns", Columns, "time"),
+            Units = ByField("weather.units", Units),
+            Transient = Transient,
+            Progress = (_, _) => cancellation.ThrowIfCancellationRequested(),
+        };
+    }
+
+    private static Dictionary<string, string> ByField(string key, Dictionary<string, string> given, params string[] others)
+    {
+        ScalarShape<string> fields = Values.Choice([.. others.Concat(WeatherField.All.Select(field => field.Name)).Select(name => (name, name))]);
+        Dictionary<string, string> known = [];
+        foreach (var (field, value) in given)
+        {
+            known[Call.Parse(key, field, fields)!] = value ?? "";
+        }
+        return known;
+    }
+}

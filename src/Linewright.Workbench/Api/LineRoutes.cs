@@ -1,0 +1,141 @@
+using Linewright.Formats;
+using Linewright.Formats.Exports;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.OpenDss;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Renderers;
+using Linewright.Formats.Studies;
+using Linewright.Formats.Tables;
+using Linewright.Workbench.Files;
+
+namespace Linewright.Workbench.Api;
+
+/// <summary>The routes that take a line file, and give what the command of the same name gives.</summary>
+internal sealed class LineRoutes(FileStore store)
+{
+    /// <summary>PSS/E's highest bus number.</summary>
+    private static readonly ScalarShape<int> Bus = Values.Count(1, 999_997);
+
+    private static readonly ScalarShape<string> Format = Values.Choice([
+        .. ((string[])["json", "csv", "text", "html", "rows"]).Select(name => (name, name)),
+    ]);
+
+    public Reply Study(Call call, Func<LineSource, StudyOptions, Document> run)
+    {
+        var (source, weather) = Read(call);
+        var (format, units) = (call.Option("format", Format), call.Units);
+        using var rows = new MemoryStream();
+        RowsOutput? output = format == "rows" ? new("rows.csv", write => write(rows)) : null;
+        var options = new StudyOptions
+        {
+            Explain = call.Flag("explain"),
+            Scan = call.Flag("scan"),
+            Weather = weather is null ? null : weather.ToOptions(source, call.Cancellation) with { Output = output },
+            Output = weather is null ? output : null,
+            Cancellation = call.Cancellation,
+        };
+        Document document = call.Option("geometry") is { } geometry
+            ? new DssFile(source).Study(geometry, line => run(line, options))
+            : run(source, options);
+        return format switch
+        {
+            "csv" => Reply.OfText("text/csv", CsvRenderer.Render(document)),
+            "text" => Reply.OfText(
+                "text/plain",
+                TextRenderer.Render(document, units) + string.Concat(document.Warnings.Select(text => $"warning: {text}\n"))
+            ),
+            "html" => Reply.OfText("text/html", HtmlRenderer.Render(document, units)),
+            "rows" => rows.ToArray() is { Length: > 0 } table
+                ? new(200, "text/csv; charset=utf-8", table)
+                : throw new BadCallException("format: This study has no rows to give. The rating has them, with a weather file."),
+            _ => Reply.OfText("application/json", JsonRenderer.Render(document)),
+        };
+    }
+
+    public Reply Export(Call call, string format)
+    {
+        LineSource source = Read(call).Source;
+        (int From, int To) buses = (
+            Call.Parse("from_bus", call.Option("from_bus") ?? "1", Bus),
+            Call.Parse("to_bus", call.Option("to_bus") ?? "2", Bus)
+        );
+        if (buses.From == buses.To)
+        {
+            throw new BadCallException("to_bus: The two buses need different numbers.");
+        }
+        (string Text, Remark[] Remarks) Write(LineSource each)
+        {
+            var line = new ExportedLine(each) { Buses = buses };
+            return (Exporter.Writers[format](line), [.. line.Remarks]);
+        }
+        var ((text, remarks), warnings) =
+            call.Option("geometry") is { } name && new DssFile(source) is var script
+                ? script.Run(script.Script.TowerNamed(name), Write)
+                : (Write(source), []);
+        return Reply.Of(new { Text = text, Warnings = warnings.Concat(remarks).Select(remark => remark.Text) });
+    }
+
+    /// <summary>A geometry that cannot be studied has its errors in place of a text, and does not hold up the others.</summary>
+    public Reply Import(Call call)
+    {
+        var script = new DssFile(Read(call).Source);
+        object Imported(DssTower tower)
+        {
+            call.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                var (text, warnings) = script.Run(
+                    tower,
+                    line => StudyRunner.Run(new ConstantsStudy(), line, new() { SummaryOnly = true }).InputText!
+                );
+                return new
+                {
+                    tower.Name,
+                    Wires = tower.Places.Length,
+                    Text = text,
+                    Warnings = warnings.Select(warning => warning.Text),
+                };
+            }
+            catch (InputException error)
+            {
+                return new
+                {
+                    tower.Name,
+                    Wires = tower.Places.Length,
+                    error.Errors,
+                };
+            }
+        }
+        object[] geometries = [.. script.Script.Towers.Select(Imported)];
+        return Reply.Of(
+            new
+            {
+                Geometries = geometries,
+                Warnings = script.Script.Diagnostics.Remarks.Where(remark => remark.IsWarning).Select(remark => remark.Text),
+            }
+        );
+    }
+
+    /// <summary>The text keeps its line ends and its byte-order mark.</summary>
+    public Reply Edit(Call call)
+    {
+        EditRequest request = call.Read<EditRequest>();
+        string text = request.ApplyTo(request.ToSource(store), call.Cancellation).File.Text;
+        text = request.Text.Contains("\r\n", StringComparison.Ordinal) ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text;
+        return Reply.Of(new { Text = request.Text.StartsWith('\uFEFF') ? $"\uFEFF{text}" : text });
+    }
+
+    private (LineSource Source, WeatherRequest? Weather) Read(Call call)
+    {
+        string[] overrides = call.Query.GetValueOrDefault("set") ?? [];
+        if (!call.IsJson)
+        {
+            TextFile file = TextFile.Read(call.Option("name") ?? LineRequest.UsualName, new MemoryStream(call.Body), call.Encoding);
+            return (new Attachments(store, []).SourceOf(file) with { Overrides = overrides }, null);
+        }
+        LineRequest request = call.Read<LineRequest>();
+        return ((request with { Name = call.Option("name") ?? request.Name }).ToSource(store) with { Overrides = overrides }, request.Weather);
+    }
+}

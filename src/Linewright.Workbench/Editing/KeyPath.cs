@@ -1,0 +1,164 @@
+using System.Globalization;
+using Linewright.Formats;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.LineFiles.Syntax;
+
+namespace Linewright.Workbench.Editing;
+
+/// <summary>How a value is made up, as far as an editor has to know.</summary>
+internal enum Form
+{
+    /// <summary>One value, or a few that are edited as one text.</summary>
+    Value,
+    Section,
+    List,
+    Named,
+}
+
+/// <summary>A path of keys, indices and names, checked against the keys' declarations.</summary>
+internal sealed class KeyPath
+{
+    private readonly List<(Form Within, SectionShape? Section, string Step)> steps = [];
+    private readonly Location location;
+
+    /// <exception cref="InputException">A step is no key there.</exception>
+    public KeyPath(IReadOnlyList<string> parts, string fileName)
+    {
+        location = new(fileName);
+        Text = string.Concat(parts.Select(part => IndexOf(part) is null ? $".{part}" : $"[{part}]")).TrimStart('.');
+        if (parts.Count is 0 or > InputLimits.Nesting)
+        {
+            throw Refusal($"A path has from 1 to {InputLimits.Nesting} parts.");
+        }
+        Shape shape = FileKeys.Shape;
+        foreach (string part in parts)
+        {
+            // As in --set, the only item of a list needs no index.
+            if (FormOf(shape) == Form.List && IndexOf(part) is null)
+            {
+                steps.Add((Form.List, null, ""));
+                shape = shape.Inner!.Value.Section;
+            }
+            if (shape is SectionShape section)
+            {
+                Key key =
+                    KeyOf(section, part)
+                    ?? throw Refusal($"{Wording.Quote(part)} is not a key here. Use {Wording.List(section.Keys.Select(each => each.Name))}.");
+                steps.Add((Form.Section, section, key.Name));
+                shape = key.Shape;
+            }
+            else if (FormOf(shape) != Form.Value)
+            {
+                steps.Add((FormOf(shape), null, part));
+                shape = shape.Inner!.Value.Section;
+            }
+            else
+            {
+                throw Refusal($"What stands before {Wording.Quote(part)} is set as a whole. End the path there.");
+            }
+        }
+        Shape = shape;
+    }
+
+    public string Text { get; }
+
+    /// <summary>Of the value at its end.</summary>
+    public Shape Shape { get; }
+
+    public static Form FormOf(Shape shape) =>
+        shape.Inner?.Joint switch
+        {
+            "." when shape is SectionShape => Form.Section,
+            "[]." => Form.List,
+            ".NAME." => Form.Named,
+            _ => Form.Value,
+        };
+
+    public static Key? KeyOf(SectionShape section, string written) =>
+        Names.Fold(written) is var name ? section.Keys.FirstOrDefault(key => key.Name == name) : null;
+
+    /// <summary>One item may stand for a list of one.</summary>
+    public static IReadOnlyList<Node> ItemsOf(Node? node) =>
+        node switch
+        {
+            ListNode list => list.Items,
+            null or ScalarNode { Text: null } => [],
+            _ => [node],
+        };
+
+    /// <summary>With a shorthand spelled out.</summary>
+    public static IReadOnlyList<MapEntry> EntriesOf(Node? node, SectionShape? section) =>
+        node is ScalarNode { Text: not null } && section?.Shorthand is { } key
+            ? [new(node.Location, key.Name, node)]
+            : (node as MapNode)?.Entries ?? [];
+
+    public InputException Refusal(string message) => new(location, Text, message);
+
+    public Node? Find(Node root) =>
+        steps.Aggregate(
+            (Node?)root,
+            (node, step) =>
+                step.Within == Form.List
+                    ? ItemsOf(node).ElementAtOrDefault(IndexOf(step.Step) ?? 0)
+                    : EntriesOf(node, step.Section).FirstOrDefault(entry => IsNamed(entry, step.Within, step.Step))?.Value
+        );
+
+    /// <summary>The tree with another value at this path. All other nodes are the same objects.</summary>
+    /// <param name="root">The tree.</param>
+    /// <param name="value">Null removes it.</param>
+    /// <param name="newKey">Takes the place of the path's last key.</param>
+    public MapNode With(MapNode root, Node? value, string? newKey = null) => (MapNode)With(root, 0, value, newKey)!;
+
+    private static int? IndexOf(string step) => int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : null;
+
+    private static bool IsNamed(MapEntry entry, Form within, string name) =>
+        within == Form.Named ? entry.Key.Equals(name, StringComparison.OrdinalIgnoreCase) : Names.Fold(entry.Key) == name;
+
+    private Node? With(Node? node, int depth, Node? value, string? newKey)
+    {
+        if (depth == steps.Count)
+        {
+            return value;
+        }
+        var (within, section, step) = steps[depth];
+        if (within == Form.List)
+        {
+            IReadOnlyList<Node> items = ItemsOf(node);
+            int index =
+                IndexOf(step) ?? (items.Count <= 1 ? 0 : throw Refusal($"The list has {items.Count} items. Pick one by its index, as in [0]."));
+            Node? item =
+                index <= items.Count
+                    ? With(items.ElementAtOrDefault(index), depth + 1, value, newKey)
+                    : throw Refusal($"There is no item [{index}]: the list has {items.Count}, counted from 0.");
+            return node is not ListNode && items.Count == 1 && index == 0 && item is not null
+                ? item
+                : new ListNode(location, [.. items.Take(index), .. item is null ? [] : new[] { item }, .. items.Skip(index + 1)]);
+        }
+        List<MapEntry> entries = [.. EntriesOf(node, section)];
+        if (entries.Count == 0 && node is ListNode or ScalarNode { Text: not null })
+        {
+            throw Refusal("What stands above this key takes keys, and holds something else. Mend that in the text first.");
+        }
+        int found = entries.FindIndex(entry => IsNamed(entry, within, step));
+        Node? child = With(found < 0 ? null : entries[found].Value, depth + 1, value, newKey);
+        if (found < 0)
+        {
+            entries.Add(new(location, step, child!));
+        }
+        else if (child is null)
+        {
+            entries.RemoveAt(found);
+        }
+        else
+        {
+            entries[found] = new(location, depth == steps.Count - 1 && newKey is not null ? newKey : entries[found].Key, child);
+        }
+
+        // A shorthand stays one for as long as it can.
+        return node is not MapNode && entries is [{ Value: ScalarNode single } only] && only.Key == section?.Shorthand?.Name
+            ? single
+            : new MapNode(location, entries);
+    }
+}

@@ -1,0 +1,40 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Formats.Units;
+
+namespace Linewright.Workbench.Editing;
+
+/// <summary>How the user wrote a length, so that the one that takes its place looks the same.</summary>
+/// <param name="Suffix">The unit, with the space before it if there was one.</param>
+/// <param name="Metres">In one unit.</param>
+/// <param name="HasComma">Whether the decimal mark is a comma.</param>
+internal sealed partial record LengthStyle(string Suffix, double Metres, bool HasComma)
+{
+    /// <summary>Of the length in a node, or of the first in a list.</summary>
+    public static LengthStyle Of(Node? node)
+    {
+        if (KeyPath.ItemsOf(node) is not [ScalarNode { Text: { } text }, ..] || NumberText.Parse(text) is not { Error: null, Value: var number })
+        {
+            return new(" m", 1, false);
+        }
+
+        // Feet and inches become feet with decimals.
+        return UnitText.FindUnit(number.Rest, Dimension.Length) is { Error: null } found
+            ? new((Unspaced().IsMatch(text) ? "" : " ") + number.Rest, found.Value.Unit.Scale, number.Mark == DecimalMark.Comma)
+            : new(" ft", Dimension.Foot, false);
+    }
+
+    /// <summary>To a tenth of a micrometre or better, with no trailing zeros.</summary>
+    public string Write(double metres)
+    {
+        int decimals = (int)Math.Ceiling(7 + Math.Log10(Metres) - 1e-9);
+        string number = (Math.Round(metres / Metres, Math.Clamp(decimals, 0, 12)) + 0).ToString("0.############", CultureInfo.InvariantCulture);
+
+        // Three digits after a comma could be thousands.
+        return (HasComma ? number.Replace('.', ',') + (number is [.., '.', _, _, _] ? "0" : "") : number) + Suffix;
+    }
+
+    [GeneratedRegex(@"^\S+$")]
+    private static partial Regex Unspaced();
+}

@@ -1,0 +1,62 @@
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Readers;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Presenters;
+using Linewright.Geometry;
+
+namespace Linewright.Workbench.Editing;
+
+/// <summary>A wire or a bundle, with the part of the file that places it.</summary>
+/// <param name="Path">That of its x and y; for a phase of a layout, the path that it would have under <c>phases</c>.</param>
+/// <param name="At">Its centre.</param>
+/// <param name="Drawn">Its label and its subconductors.</param>
+/// <param name="Source">Its position's section, or its layout.</param>
+/// <param name="Circuit">The section of its circuit, if a layout places it.</param>
+internal sealed record TowerWire(string Path, Position At, DrawnGroup Drawn, Section Source, Section? Circuit)
+{
+    public bool HasHeight => Circuit is null || CircuitReader.HasHeights(Circuit);
+
+    /// <summary>The key that gives its layout's spacings.</summary>
+    public Key Spacings => CircuitReader.LayoutKinds.First(Source.Has);
+
+    /// <summary>How its x and its y are written.</summary>
+    public (LengthStyle X, LengthStyle Y) StylesIn(LineText text)
+    {
+        LengthStyle Of(Key key) => LengthStyle.Of(text.PathOf(Source.PathOf(key)).Find(text.Root));
+        return Circuit is null ? (Of(CircuitKeys.X), Of(CircuitKeys.Y)) : (Of(Spacings), Of(HasHeight ? CircuitKeys.Height : Spacings));
+    }
+}
+
+/// <summary>The wires of a line file as they are written. It is read even when they collide, so that they can be dragged apart.</summary>
+internal sealed record Tower(Line Line, CrossSection Drawing, IReadOnlyList<TowerWire> Wires)
+{
+    /// <summary>Null when the file places no wires, or errors hide their places.</summary>
+    public static Tower? Read(LineSource source)
+    {
+        Section root = source.Bind();
+        if (!LineReader.HasGeometry(root) || LineReader.ReadUnchecked(root, source) is not { } line || Wire.CountOf(line) is 0 or > InputLimits.Wires)
+        {
+            return null;
+        }
+        line = line with { Parallel = root.Find(FileKeys.Parallel) ?? false };
+        CrossSection drawing = CrossSectionPresenter.Draw(line);
+        TowerWire WireOf(WirePlace place, DrawnGroup drawn)
+        {
+            if (place.IsEarthWire)
+            {
+                Section wire = root.Find(FileKeys.EarthWires)![place.Index];
+                return new(wire.Path, new(line.EarthWires[place.Index].X, line.EarthWires[place.Index].Y), drawn, wire, null);
+            }
+            Section circuit = root.Find(FileKeys.Circuits)![place.Circuit],
+                placing = CircuitReader.SectionOf(circuit, place);
+            Phase phase = line.Circuits[place.Circuit].Phases[place.Phase];
+            return circuit.Has(CircuitKeys.Phases)
+                ? new(placing.Path, phase.Positions[place.Index], drawn, placing, null)
+                : new($"{circuit.PathOf(CircuitKeys.Phases)}.{CrossSectionPresenter.NameOf(phase)}", phase.Positions[0], drawn, placing, circuit);
+        }
+        return new(line, drawing, [.. Wire.AllOf(line).Select(wire => wire.Place).Distinct().Zip(drawing.Groups, WireOf)]);
+    }
+}

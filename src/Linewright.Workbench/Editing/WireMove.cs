@@ -1,0 +1,83 @@
+using Linewright.Formats;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.LineFiles.Syntax;
+using Linewright.Geometry;
+
+namespace Linewright.Workbench.Editing;
+
+/// <summary>Writes a wire's new place into the text, in the units of its old one.</summary>
+internal static class WireMove
+{
+    /// <summary>In m: above what a change of units leaves, and below anything that is meant.</summary>
+    private const double Same = 2e-7;
+
+    /// <param name="text">The line file.</param>
+    /// <param name="source">Brings the files that it names.</param>
+    /// <param name="path">Of the wire.</param>
+    /// <param name="to">Its new centre.</param>
+    /// <exception cref="InputException">There is no such wire.</exception>
+    public static LineText Apply(LineText text, LineSource source, KeyPath path, Position to)
+    {
+        static string Plain(string path) => path.Replace("[0]", "", StringComparison.Ordinal);
+
+        Tower tower =
+            Tower.Read(source with { File = text.File, Tree = text.Root })
+            ?? throw path.Refusal("The file places no wires, or has errors in them. Mend those first.");
+        TowerWire wire =
+            tower.Wires.FirstOrDefault(each => Plain(each.Path) == Plain(path.Text))
+            ?? throw path.Refusal($"There is no such wire. Use a path such as {tower.Wires[0].Path}.");
+        if (wire.At.DistanceTo(to) < Same)
+        {
+            return text;
+        }
+        var (across, up) = wire.StylesIn(text);
+        if (wire.Circuit is null)
+        {
+            text = Math.Abs(to.X - wire.At.X) < Same ? text : text.Set(text.PathOf(wire.Source.PathOf(CircuitKeys.X)), across.Write(to.X));
+            return Math.Abs(to.Y - wire.At.Y) < Same ? text : text.Set(text.PathOf(wire.Source.PathOf(CircuitKeys.Y)), up.Write(to.Y));
+        }
+        (string Name, Position At)[] phases =
+        [
+            .. tower.Wires.Where(each => each.Circuit == wire.Circuit).Select(each => (each.Path.Split('.')[^1], each == wire ? to : each.At)),
+        ];
+        if (wire.HasHeight)
+        {
+            Node Place(Position at) => Map((CircuitKeys.X.Name, Scalar(across.Write(at.X))), (CircuitKeys.Y.Name, Scalar(up.Write(at.Y))));
+            return text.With(text.PathOf(wire.Source.Path), Map([.. phases.Select(phase => (phase.Name, Place(phase.At)))]), CircuitKeys.Phases.Name);
+        }
+        if (tower.Line is { Parallel: true, Circuits.Count: > 1 })
+        {
+            throw path.Refusal("A layout with no height cannot keep its place beside the other circuits. Give each circuit its height.");
+        }
+
+        // Positions would bring an earth that the file does not have, so the layout stays one.
+        var (kind, spacings) = LayoutThrough([.. phases.Select(phase => phase.At)]);
+        Node[] written = [.. spacings.Select(spacing => Scalar(across.Write(spacing)))];
+        return text.With(
+            text.PathOf(wire.Source.PathOf(wire.Spacings)),
+            written is [var one] ? one : new ListNode(default, written),
+            kind == wire.Spacings ? null : kind.Name
+        );
+    }
+
+    private static (Key Kind, double[] Spacings) LayoutThrough(Position[] at)
+    {
+        if (at is not [var a, var b, var c])
+        {
+            return (CircuitKeys.TwoWire, [at[0].DistanceTo(at[1])]);
+        }
+        bool AreEqual(Func<Position, double> part) => at.Max(part) - at.Min(part) < Same;
+        double ab = a.DistanceTo(b),
+            bc = b.DistanceTo(c);
+        return AreEqual(each => each.Y) && a.X < b.X && b.X < c.X ? (CircuitKeys.Flat, [ab, bc])
+            : AreEqual(each => each.X) && a.Y > b.Y && b.Y > c.Y ? (CircuitKeys.Vertical, [ab, bc])
+            : (CircuitKeys.Triangle, [ab, bc, c.DistanceTo(a)]);
+    }
+
+    private static ScalarNode Scalar(string text) => new(default, text);
+
+    private static MapNode Map(params (string Key, Node Value)[] entries) =>
+        new(default, [.. entries.Select(entry => new MapEntry(default, entry.Key, entry.Value))]);
+}

@@ -1,0 +1,75 @@
+using System.Text;
+using Linewright.Formats;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.OpenDss;
+using Linewright.Formats.Studies;
+
+namespace Linewright.Workbench.Files;
+
+/// <summary>The file that the user named at the start, and those that it names. They are read once, before any request.</summary>
+/// <param name="File">The file itself.</param>
+/// <param name="Named">The others, by the names that it has for them.</param>
+internal sealed record StartFile(Upload File, IReadOnlyDictionary<string, StoredFile> Named)
+{
+    private const int MostMegabytes = 64;
+
+    /// <exception cref="InputException">It cannot be read, or is no line file or script.</exception>
+    public static StartFile Load(string path, Encoding? legacyEncoding)
+    {
+        Upload upload = Upload.Of(Path.GetFileName(path), Read(path, TextFile.Open(path), legacyEncoding));
+        TextFile text = TextFile.FromText(
+            upload.Name,
+            upload.Text ?? throw new InputException(new(path), "", "This is a table. Start with a line file, and drop the table on the page.")
+        );
+        LineSource disk = LineSource.OnDisk(text, Path.GetDirectoryName(path), legacyEncoding);
+        Dictionary<string, StoredFile> named = [];
+        StoredFile Keep(string name) => named[Attachments.Tidy(name)] = Read(name, disk.TableBeside(name).Open(), legacyEncoding);
+        var recording = new LineSource(text, name => Keep(name).AsText(name)) { OpenTable = name => Keep(name).AsTable(name) };
+        if (upload.Kind == "opendss")
+        {
+            _ = new DssScript(recording);
+        }
+        else
+        {
+            PrepareStudies(recording);
+        }
+        return new(upload, named);
+    }
+
+    /// <summary>The readers ask for every file that they need. Errors are the page's to show.</summary>
+    private static void PrepareStudies(LineSource source)
+    {
+        try
+        {
+            var input = new StudyInput(source, new());
+            foreach (IStudy study in StudyRunner.All.Where(study => study.HasData(input) || input.Root.Has(study.Section)))
+            {
+                study.Prepare(input);
+            }
+        }
+        catch (InputException)
+        {
+            // The files that were reached before the error are kept.
+        }
+    }
+
+    private static StoredFile Read(string name, Stream stream, Encoding? legacyEncoding)
+    {
+        using (stream)
+        {
+            // Counted while reading, as a pipe has no length.
+            using var content = new MemoryStream();
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = stream.Read(buffer)) > 0; )
+            {
+                content.Write(buffer, 0, count);
+                if (content.Length > MostMegabytes << 20)
+                {
+                    throw new InputException(new(name), "", $"The file is larger than the workbench's limit of {MostMegabytes} MB.");
+                }
+            }
+            return new(content.ToArray(), legacyEncoding);
+        }
+    }
+}

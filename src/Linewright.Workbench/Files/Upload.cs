@@ -1,0 +1,66 @@
+using Linewright.Formats;
+using Linewright.Formats.Input;
+using Linewright.Formats.OpenDss;
+using Linewright.Workbench.Api;
+
+namespace Linewright.Workbench.Files;
+
+/// <summary>What a user's file has turned out to be.</summary>
+/// <param name="Id">Stands for it in later requests.</param>
+/// <param name="Name">As it was given.</param>
+/// <param name="Kind">line, opendss, catalogue or table.</param>
+internal sealed record Upload(string Id, string Name, string Kind)
+{
+    private static readonly string[] TableEndings = [".csv", ".tsv", ".epw", ".xlsx", ".xls", ".parquet"];
+
+    /// <summary>Of a line file or a script, decoded and with line feeds.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>crlf or lf, so that the text can be saved as it came.</summary>
+    public string? LineEnding { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <exception cref="InputException">It is neither text nor a table.</exception>
+    public static Upload Take(Call call, FileStore store)
+    {
+        var file = new StoredFile(call.Body, call.Encoding);
+        Upload upload = Of(call.Option("name") ?? LineRequest.UsualName, file);
+        store.Add(file);
+        return upload;
+    }
+
+    /// <inheritdoc cref="Take"/>
+    public static Upload Of(string name, StoredFile file)
+    {
+        bool isPacked =
+            file.Bytes is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] or [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        if (isPacked || TableEndings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+        {
+            return new(file.Id, name, !isPacked && IsCatalogue(name, file) ? "catalogue" : "table");
+        }
+        TextFile text = file.AsText(name);
+        var diagnostics = new Diagnostics();
+        text.WarnOfGuess(diagnostics);
+        return new(file.Id, name, DssScript.IsOne(text) ? "opendss" : "line")
+        {
+            Text = text.Text,
+
+            // In UTF-16 a zero stands between the two.
+            LineEnding = file.Bytes.AsSpan().IndexOf("\r\n"u8) >= 0 || file.Bytes.AsSpan().IndexOf("\r\0\n"u8) >= 0 ? "crlf" : "lf",
+            Warnings = [.. diagnostics.Remarks.Select(remark => remark.Text)],
+        };
+    }
+
+    private static bool IsCatalogue(string name, StoredFile file)
+    {
+        try
+        {
+            return ConductorCatalogue.Read(file.AsText(name), new()).Entries.Count > 0;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}

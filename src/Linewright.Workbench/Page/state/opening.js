@@ -1,0 +1,125 @@
+// Opens examples and the user's files.
+import { get, post, Refusal, upload } from "./api.js";
+import { change, edit } from "./history.js";
+import { state, update } from "./store.js";
+/** @import { Geometry, Line, Script, Upload } from "../types.js" */
+
+/**
+ * Shows why something that the user asked for has failed.
+ * @param {string} title
+ * @param {() => Promise<unknown>} action
+ */
+export async function attempt(title, action) {
+  try {
+    update({ notice: null });
+    await action();
+  } catch (error) {
+    const lines = error instanceof Refusal ? error.message.split("\n") : ["The workbench did not answer, or the file could not be read."];
+    update({ notice: { title, lines, isError: true } });
+  }
+}
+
+/** @param {Omit<Line, "origin">} line */
+function open(line) {
+  change({ weather: undefined, hasCrlf: undefined, warnings: undefined, ...line, origin: crypto.randomUUID() });
+  update({ dialog: null, tab: "", search: null, target: null });
+}
+
+/** @param {string} name */
+export const openExample = async (name) => open({ name, text: await (await get(`/api/examples/${name}`)).text(), files: {} });
+
+export const useSampleWeather = async () => addFiles([new File([await (await get("/api/examples/weather.csv")).blob()], "weather.csv")]);
+
+/**
+ * @param {Upload} file A line file or a script.
+ * @param {Line["files"]} files Those that it may name.
+ */
+export async function openUpload({ kind, name, text = "", line_ending: lineEnding, warnings }, files) {
+  if (kind !== "opendss") {
+    return open({ name, text, files, hasCrlf: lineEnding === "crlf", warnings });
+  }
+  await attempt(`${name} could not be opened`, async () => {
+    const answer = await (await post("/api/import", { name, text, files }, [{ files }])).json();
+    /** @type {Script} */
+    const script = { name, geometries: answer.geometries, warnings: [...warnings, ...answer.warnings] };
+    const [only, second] = script.geometries;
+    return only?.text && !second ? openGeometry(script, only) : update({ dialog: { kind: "script", script } });
+  });
+}
+
+/**
+ * @param {Script} script
+ * @param {Geometry} geometry
+ */
+export const openGeometry = (script, { name, text = "", warnings = [] }) =>
+  open({ name: `${name.replace(/[^\w-]/g, "_")}.yaml`, text, files: {}, warnings: [...script.warnings, ...warnings] });
+
+/**
+ * Whether a text names a file, outside its comments.
+ * @param {string | undefined} text
+ * @param {string} name
+ */
+function mentions(text, name) {
+  const stem = name.replace(/\.dss$/i, "").replace(/[^\w\s]/g, (sign) => (sign < "\x80" ? `\\${sign}` : sign));
+  return new RegExp(`^[^#!\\n]*(?:(?:redirect|compile)\\b[^#!\\n]*|: *["']?(?:[^#\\n]*[/\\\\])?)(?<![\\w-])${stem}(?![\\w-])`, "im").test(text ?? "");
+}
+
+/**
+ * A file that another one names is attached. Of the rest, a line file or a script is opened, and a table is the weather.
+ * @param {File[]} chosen
+ */
+export async function addFiles(chosen) {
+  /** @type {Upload[]} */
+  const uploads = [];
+  for (const file of chosen) {
+    uploads.push(await upload(file.name, file));
+  }
+  const { line, missingFiles } = state();
+  const isNamedByOthers = (/** @type {Upload} */ file) => uploads.some((other) => other !== file && mentions(other.text, file.name));
+  const isAwaited = (/** @type {Upload} */ { name }) =>
+    missingFiles.some((missing) => missing.toLowerCase() === name.toLowerCase()) || (name !== line.name && mentions(line.text, name));
+
+  const texts = uploads.filter((file) => file.text !== undefined);
+  const [main, ...unused] = texts.filter((file) => !isNamedByOthers(file) && !isAwaited(file));
+  const attached = uploads.filter((file) => file !== main && !unused.includes(file));
+  const unnamed = attached.filter((file) => !isNamedByOthers(file) && (main || !isAwaited(file)));
+  const weather = unnamed.find((file) => file.kind === "table");
+  const catalogue = unnamed.find((file) => file.kind === "catalogue");
+
+  // A file that comes again replaces its earlier self, in whatever folder that was.
+  const isReplaced = (/** @type {string} */ path) => attached.some(({ name }) => name.toLowerCase() === path.split("/").at(-1)?.toLowerCase());
+  const isOldWeather = (/** @type {string} */ path) => path === line.weather?.file && !!(main ?? weather);
+  const kept = Object.entries(line.files).filter(([path]) => !isReplaced(path) && !isOldWeather(path));
+  const files = Object.fromEntries([...kept, ...attached.map(({ name, id }) => [name, id])]);
+
+  if (main) {
+    await openUpload(main, files);
+  } else {
+    change({ files }, "files");
+  }
+  if (weather && main?.kind !== "opendss") {
+    change({ weather: { file: weather.name } }, "files");
+    update({ tab: "rating", showsWorking: false });
+  }
+  if (catalogue && main?.kind !== "opendss") {
+    edit([{ path: "catalogue", value: catalogue.name }]);
+  }
+  update({ step: state().step?.key === "files" ? null : state().step });
+  if (main && unused.length > 0) {
+    const lines = [`${main.name} does not name ${unused.map((file) => file.name).join(", ")}. Open one line file at a time.`];
+    update({ notice: { title: "Some files were left out", lines, isError: false } });
+  }
+}
+
+/** @param {string} name */
+export function removeFile(name) {
+  const { files, weather } = state().line;
+  change({ files: Object.fromEntries(Object.entries(files).filter(([each]) => each !== name)), weather: weather?.file === name ? undefined : weather });
+}
+
+/** Lets the user choose files, as dropping them on the page does. */
+export function chooseFiles() {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => attempt("The file could not be opened", () => addFiles([...(input.files ?? [])]));
+  input.click();
+}

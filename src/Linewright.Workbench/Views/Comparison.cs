@@ -1,0 +1,93 @@
+using System.Globalization;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Renderers;
+
+namespace Linewright.Workbench.Views;
+
+/// <summary>Two designs' results side by side, with the change from the pinned one.</summary>
+internal static class Comparison
+{
+    /// <summary>A relative change below this is the noise of a solver.</summary>
+    private const double Noise = 1e-9;
+
+    /// <summary>Blocks with the same title and kind, in the present design's order.</summary>
+    public static IEnumerable<(Block? Pinned, Block? Now)> Pairs(IReadOnlyList<Block> pinned, IReadOnlyList<Block> now) =>
+        Match(pinned, now, block => (block.Title, block.GetType()));
+
+    /// <summary>Null unless both are single columns of facts.</summary>
+    public static Grid? Of(Block? pinned, Block? now, UnitSystem units) =>
+        (pinned, now) is (FactTable { Columns: [var before] }, FactTable { Columns: [var after] }) ? Of(before.Facts, after.Facts, units) : null;
+
+    public static Grid Of(Facts pinned, Facts now, UnitSystem units)
+    {
+        static Fact[] Shown(Facts facts) => [.. facts.Where(fact => fact is { Label: not null, Value: not null })];
+
+        string[] Row((Fact? Pinned, Fact? Now) pair)
+        {
+            Fact either = (pair.Now ?? pair.Pinned)!;
+            ShownUnit unit = either.Measure.In(units);
+            string Text(Fact? fact) => fact is null ? "–" : Grid.Text(fact, units, Numbers.Format);
+            string[] change = (pair.Pinned?.Value, pair.Now?.Value) switch
+            {
+                (double before, double after) => Change(before, after, unit),
+                (int before, int after) => Change(before, after, unit),
+                _ => ["", ""],
+            };
+            return [either.Label!, unit.Symbol, Text(pair.Pinned), Text(pair.Now), .. change];
+        }
+        return new(
+            ["", "", "Pinned", "Now", "Change", ""],
+            [.. Match(Shown(pinned), Shown(now), fact => (fact.Key, fact.Label)).Select(Row)],
+            [false, false, true, true, true, true]
+        );
+    }
+
+    public static Grid OfChecks(Document pinned, Document now, UnitSystem units)
+    {
+        static string Text(IReadOnlyList<string>? row) => row is null ? "–" : $"{row[2]}\n{row[0]}: {row[3]}";
+
+        return new(
+            ["Check", "Pinned", "Now"],
+            [
+                .. Match(Grid.OfChecks(pinned, units).Rows, Grid.OfChecks(now, units).Rows, row => row[1])
+                    .Select(pair => new[] { (pair.Now ?? pair.Pinned)![1], Text(pair.Pinned), Text(pair.Now) }),
+            ],
+            [false, true, true]
+        );
+    }
+
+    /// <summary>A share is given only of a quantity that has a true zero.</summary>
+    private static string[] Change(double before, double after, ShownUnit unit)
+    {
+        double difference = after - before;
+        if (Math.Abs(difference) <= Noise * Math.Max(Math.Abs(before), Math.Abs(after)))
+        {
+            return ["", ""];
+        }
+        bool hasShare = before > 0 && after >= 0 && unit.Symbol is not ("%" or "°" or "°C" or "°F" or ['d', 'B', ..]);
+        double shown = Math.Abs(unit.ForDifference.Unit.FromSi(difference));
+        string sign = difference > 0 ? "+" : "-";
+        return
+        [
+            sign + Numbers.Format(double.Parse(shown.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+            hasShare ? string.Create(CultureInfo.InvariantCulture, $"{sign}{100 * Math.Abs(difference) / before:0.00} %") : "",
+        ];
+    }
+
+    /// <summary>Items that share a key are matched in their order.</summary>
+    private static IEnumerable<(T? Pinned, T? Now)> Match<T, TKey>(IEnumerable<T> pinned, IEnumerable<T> now, Func<T, TKey> keyOf)
+        where T : class
+    {
+        List<T> left = [.. pinned];
+        foreach (T item in now)
+        {
+            int found = left.FindIndex(each => Equals(keyOf(each), keyOf(item)));
+            yield return (found < 0 ? null : left[found], item);
+            left.RemoveRange(Math.Max(found, 0), found < 0 ? 0 : 1);
+        }
+        foreach (T item in left)
+        {
+            yield return (item, null);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Linewright.Formats;
+using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Renderers;
+using Linewright.Formats.Studies;
+using Linewright.Workbench.Api;
+
+namespace Linewright.Workbench.Views;
+
+/// <summary>The search of the <c>conductors</c> command, at its usual 60 Hz and 20 °C.</summary>
+internal static class ConductorSearch
+{
+    public static Reply ForScripts(Call call) => Reply.OfText("application/json", JsonRenderer.Render(Find(call.Option("query") ?? "", null)));
+
+    /// <summary>Also in the file's own conductors and its own catalogue.</summary>
+    public static Reply ForPage(LineSource source, string query, UnitSystem units)
+    {
+        string[] own = [];
+        try
+        {
+            Section root = source.Bind();
+            own = [.. root.Find(FileKeys.Conductors)?.Keys.Where(name => name.Contains(query.Trim(), StringComparison.OrdinalIgnoreCase)) ?? []];
+            Document found = Find(query, root.Find(FileKeys.Catalogue) is { } path ? source.OpenBeside(path) : null);
+            return Reply.Of(new { Own = own, Table = Grid.Of(found.Chapters[0].Blocks[0], units) });
+        }
+        catch (InputException error)
+        {
+            return Reply.Of(new { Own = own, error.Errors[0].Message });
+        }
+    }
+
+    private static Document Find(string query, TextFile? catalogue) =>
+        CatalogueLookup.Run(query, catalogue, listOnly: true, frequency: 60, temperatureC: 20);
+}

@@ -1,0 +1,52 @@
+using System.Text.Json.Nodes;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Shapes;
+using Linewright.Workbench.Editing;
+
+namespace Linewright.Workbench.Views;
+
+/// <summary>The reader's own declarations of the keys, from which the page makes its forms.</summary>
+internal static class FormKeys
+{
+    /// <summary>By their names, with the file's own first.</summary>
+    public static OrderedDictionary<string, object> Sections()
+    {
+        OrderedDictionary<string, object> found = [];
+        void Visit(SectionShape section)
+        {
+            if (
+                found.TryAdd(
+                    section.Name,
+                    new { Shorthand = section.Shorthand?.Name, Keys = section.Keys.Except([FileKeys.Version]).Select(Describe).ToArray() }
+                )
+            )
+            {
+                foreach (Key key in section.Keys.Where(key => KeyPath.FormOf(key.Shape) != Form.Value))
+                {
+                    Visit(key.Shape.Inner!.Value.Section);
+                }
+            }
+        }
+        Visit(FileKeys.Shape);
+        return found;
+    }
+
+    private static object Describe(Key key)
+    {
+        Form form = KeyPath.FormOf(key.Shape);
+        JsonObject? schema = key.Shape.IsSingle ? key.Shape.Schema() : null;
+        return new
+        {
+            key.Name,
+            Form = form.ToString().ToLowerInvariant(),
+            Section = form == Form.Value ? null : key.Shape.Inner!.Value.Section.Name,
+            key.Description,
+            Takes = key.Shape.Summary,
+            key.Default,
+            Choices = schema?["type"]?.ToString() == "boolean"
+                ? ["true", "false"]
+                : schema?["enum"]?.AsArray().Select(choice => choice!.ToString()).ToArray(),
+            IsConductor = key == ConductorKeys.Like,
+        };
+    }
+}

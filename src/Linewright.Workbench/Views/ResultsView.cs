@@ -1,0 +1,162 @@
+using Linewright.Formats.Reports.Documents;
+using Linewright.Formats.Reports.Renderers;
+
+namespace Linewright.Workbench.Views;
+
+/// <summary>One tab of a document, written by the report's own renderer.</summary>
+internal sealed class ResultsView
+{
+    /// <summary>In px. The page's style sheet sets two columns from the same width.</summary>
+    private const int TwoColumnsFrom = 560,
+        Gap = 20;
+
+    /// <summary>The studies whose figures head the overview.</summary>
+    private static readonly string[] Foremost = ["fields", "performance", "spot", "sag"];
+
+    private readonly Document document;
+    private readonly Document? pinned;
+    private readonly UnitSystem units;
+    private readonly HtmlRenderer html;
+
+    public ResultsView(Document document, Document? pinned, UnitSystem units, int widthPx)
+    {
+        (this.document, this.pinned, this.units) = (document, pinned, units);
+        int wide = Math.Clamp(widthPx, 320, 2000),
+            narrow = wide < TwoColumnsFrom ? wide : (wide - Gap) / 2;
+        html = new(units) { Sizes = new(narrow, wide, Math.Clamp(narrow * 2 / 3, 210, 300)) };
+    }
+
+    /// <summary>The one figure of a study that says most.</summary>
+    public static Block? FigureOf(Chapter chapter) =>
+        chapter.Blocks.FirstOrDefault(block => block is ContourMap or NetworkDiagram)
+        ?? chapter.Blocks.OfType<Chart>().FirstOrDefault(chart => chart.Curves.Count > 0);
+
+    public object Of(string tab, bool showsWorking)
+    {
+        Chapter? open = document.Chapters.FirstOrDefault(chapter => chapter.Name == tab);
+        if (open is null)
+        {
+            WriteOverview();
+        }
+        else if (showsWorking)
+        {
+            html.WriteBlocks(open.Working.DefaultIfEmpty(new Heading("This study has no working to show.")), "blocks working");
+        }
+        else
+        {
+            WriteChapter(open);
+        }
+        return new
+        {
+            document.Title,
+            document.Verdict,
+            Outcome = !document.Checks.Any() ? "none"
+            : document.Passed ? "pass"
+            : "fail",
+            Tabs = document.Chapters.Select(chapter => new
+            {
+                chapter.Name,
+                chapter.Title,
+                Fails = chapter.Checks.Any(result => !result.Check.Passed),
+            }),
+            Tab = open?.Name ?? "",
+            document.Warnings,
+            document.Defaults,
+            Html = html.Take(),
+        };
+    }
+
+    private void WriteOverview()
+    {
+        if (pinned is null)
+        {
+            WriteChecks("Checks that fail", document, result => !result.Check.Passed);
+            Block[] figures =
+            [
+                .. document.Chapters.OrderBy(chapter => (uint)Array.IndexOf(Foremost, chapter.Name)).Select(FigureOf).OfType<Block>().Take(3),
+            ];
+            html.WriteBlocks(figures.Take(2).Select(figure => figures.Length > 1 ? Narrowed(figure) : Widened(figure)), "blocks");
+            html.WriteBlocks(document.Chapters.Select(chapter => new FactTable(chapter.Title, chapter.Summary)), "summaries");
+            html.WriteBlocks(figures.Skip(2).Select(Widened), "blocks");
+            WriteChecks("Checks", document, _ => true);
+        }
+        else
+        {
+            foreach (Chapter chapter in document.Chapters.UnionBy(pinned.Chapters, chapter => chapter.Name))
+            {
+                WriteGrid(chapter.Title, Comparison.Of(Named(pinned, chapter)?.Summary ?? [], Named(document, chapter)?.Summary ?? [], units));
+            }
+            WriteGrid("Checks", Comparison.OfChecks(pinned, document, units));
+            WriteRemarks("Warnings of the pinned design", pinned.Warnings, "warnings");
+        }
+        WriteRemarks("Notes", document.Notes, "notes");
+        if (document.Defaults.Count > 0)
+        {
+            html.Section("Defaults applied", () => html.WriteGrid(Grid.OfDefaults(document), "defaults"));
+        }
+    }
+
+    private void WriteChapter(Chapter chapter)
+    {
+        if (pinned is not null && Named(pinned, chapter) is { } before)
+        {
+            WriteGrid("Summary", Comparison.Of(before.Summary, chapter.Summary, units));
+            foreach (var (old, block) in Comparison.Pairs(before.Blocks, chapter.Blocks))
+            {
+                if (Comparison.Of(old, block, units) is { } merged)
+                {
+                    WriteGrid(block!.Title, merged);
+                    continue;
+                }
+                Block? Marked(Block? each, string which) => each is null ? null : Narrowed(each) with { Title = $"{each.Title} ({which})" };
+                html.WriteBlocks(new[] { Marked(old, "pinned"), Marked(block, "now") }.OfType<Block>(), "blocks");
+            }
+        }
+        else
+        {
+            html.WriteBlocks(chapter.Blocks, "blocks");
+        }
+        WriteChecks("Checks", document with { Chapters = [chapter] }, _ => true);
+        WriteRemarks("Notes", chapter.Remarks.Where(remark => !remark.IsWarning).Select(remark => remark.Text).Distinct(), "notes");
+    }
+
+    private static Chapter? Named(Document document, Chapter like) => document.Chapters.FirstOrDefault(chapter => chapter.Name == like.Name);
+
+    private static Block Narrowed(Block figure) =>
+        figure switch
+        {
+            Chart chart => chart with { IsWide = false },
+            ContourMap map => map with { IsWide = false, Caption = null },
+            _ => figure,
+        };
+
+    private static Block Widened(Block figure) => figure is Chart chart ? chart with { IsWide = true } : figure;
+
+    private void WriteChecks(string title, Document checkedOne, Func<CheckResult, bool> isShown)
+    {
+        Document shown = checkedOne with
+        {
+            Chapters = [.. checkedOne.Chapters.Select(chapter => chapter with { Checks = [.. chapter.Checks.Where(isShown)] })],
+        };
+        if (shown.Checks.Any())
+        {
+            html.Section(title, () => html.WriteGrid(Grid.OfChecks(shown, units), "checks"));
+        }
+    }
+
+    private void WriteGrid(string title, Grid grid)
+    {
+        if (grid.Rows.Count > 0)
+        {
+            html.Section(title, () => html.WriteGrid(grid, "comparison"));
+        }
+    }
+
+    private void WriteRemarks(string title, IEnumerable<string> remarks, string kind)
+    {
+        if (remarks.Any())
+        {
+            html.Section(title, () => html.WriteList(remarks, kind));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Linewright.Formats;
+using Linewright.Workbench.Api;
+using Linewright.Workbench.Files;
+using Linewright.Workbench.Hosting;
+
+namespace Linewright.Workbench;
+
+/// <summary>What a workbench starts with.</summary>
+/// <param name="Examples">Their texts by their files' names, in the order of the gallery.</param>
+internal sealed record WorkbenchOptions(IReadOnlyDictionary<string, string> Examples)
+{
+    public const int UsualPort = 8738;
+
+    /// <summary>0 for any free one. When null, the usual one if it is free, as a browser keeps its edits by port.</summary>
+    public int? Port { get; init; }
+
+    public StartFile? Start { get; init; }
+
+    public ServerLimits Limits { get; init; } = new();
+}
+
+/// <summary>A running workbench.</summary>
+internal sealed class WorkbenchServer : IAsyncDisposable
+{
+    private readonly Func<Task> stop;
+
+    private WorkbenchServer(int port, Func<Task> stop) =>
+        (Address, this.stop) = (new(FormattableString.Invariant($"http://127.0.0.1:{port}/")), stop);
+
+    public Uri Address { get; }
+
+    /// <exception cref="InputException">The port cannot be had, or ASP.NET Core is not installed.</exception>
+    public static async Task<WorkbenchServer> StartAsync(WorkbenchOptions options)
+    {
+        SharedFramework.Load();
+        var server = new WebServer(new Routes(options), new(options.Limits.CalculationsAtOnce), options.Limits);
+        var (port, stop) =
+            await server.StartAsync(options.Port ?? WorkbenchOptions.UsualPort)
+            ?? (options.Port is null ? await server.StartAsync(0) : null)
+            ?? throw new InputException(new("--port"), "", $"Port {options.Port} is in use, or is not allowed. Give another, or 0 for any free one.");
+        return new(port, stop);
+    }
+
+    public async ValueTask DisposeAsync() => await stop();
+}
