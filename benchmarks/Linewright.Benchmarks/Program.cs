@@ -1,6 +1,6 @@
 using Linewright.Benchmarks;
 
-string[] suites = ["constants", "rating", "sag", "fields", "network", "weather", "batch"];
+string[] suites = ["constants", "rating", "sag", "fields", "network", "weather", "batch", "workbench"];
 string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool"];
 string[] chosen = [.. args.TakeWhile(suites.Contains)];
 string[][] pairs = [.. args.Skip(chosen.Length).Chunk(2)];
@@ -41,6 +41,9 @@ foreach (string suite in chosen.Length > 0 ? chosen : suites)
             break;
         case "batch":
             BatchBenchmark.Run(tool);
+            break;
+        case "workbench":
+            await WorkbenchBenchmark.RunAsync(tool);
             break;
         default:
             WeatherFileBenchmark.Run(tool);
