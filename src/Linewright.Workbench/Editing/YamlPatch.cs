@@ -11,7 +11,7 @@ internal sealed partial class YamlPatch
 {
     private readonly string text;
     private readonly YamlSpans spans;
-    private readonly YamlWriter writer;
+    private readonly YamlStyle writer;
 
     public YamlPatch(string text)
     {
@@ -78,7 +78,7 @@ internal sealed partial class YamlPatch
     {
         YamlSpan span = place.Value;
         string inline =
-            span.IsQuoted && !spans.IsJson && value is ScalarNode { Text: { } quoted } ? YamlWriter.Quoted(quoted) : writer.Inline(value, inBrackets);
+            span.IsQuoted && !spans.IsJson && value is ScalarNode { Text: { } quoted } ? YamlStyle.Quoted(quoted) : writer.Inline(value, inBrackets);
         bool wantsLines = !inBrackets && place.Key is not null && (newKey is not null || writer.WantsLines(value));
         if (place.Key is not { } key || span.Kind != SpanKind.Empty && !span.IsBlock && !wantsLines && newKey is null)
         {

@@ -20,7 +20,7 @@ internal sealed record Outline(string Text, object? Values, object? Tower, bool 
     /// <summary>A longer list is edited in the text.</summary>
     private const int MostItems = 60;
 
-    private static readonly YamlWriter Writer = new(isJson: false);
+    private static readonly YamlStyle Writer = new(isJson: false);
 
     public static Outline Of(LineSource source)
     {

@@ -6,7 +6,7 @@ using Linewright.Formats.LineFiles.Syntax;
 namespace Linewright.Workbench.Editing;
 
 /// <summary>Writes nodes as the examples are written, or as JSON in a file that is JSON.</summary>
-internal sealed partial class YamlWriter(bool isJson)
+internal sealed partial class YamlStyle(bool isJson)
 {
     private const int LongestInline = 60;
 
