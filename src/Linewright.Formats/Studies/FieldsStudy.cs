@@ -47,7 +47,7 @@ internal sealed class FieldsStudy : IStudy
             var (fields, notes) = plan.Solve(input.InService, () => input.Ratings);
             RefuseInsideWires(section, fields, criteria, points);
             FieldAssessment? assessment = criteria is null ? null : new(fields, criteria, kinds);
-            Chapter chapter = new FieldsPresenter(fields, kinds, assessment).Present(places, points, map);
+            Chapter chapter = new FieldsPresenter(fields, kinds, assessment, input.Options.WantsInFull(this)).Present(places, points, map);
             Facts[] within = [.. radii.Select(radius => FieldsPresenter.Within(line.Circuits[0], radius))];
             return chapter with
             {

@@ -80,17 +80,7 @@ internal sealed record FieldSources(LineSource[] Charges, LineSource[] Currents,
                 lagY = default;
             if (MirrorDepth is not null)
             {
-                // The same with the complex height h of the point above the mirrored current, and w = 1/(Δx² + h²).
-                Lanes height = y + (Math.Abs(current.Y) + depth.Real);
-                Lanes real = across * across + height * height - depth.Imaginary * depth.Imaginary,
-                    imaginary = 2 * depth.Imaginary * height;
-                Lanes inverse = 1 / Max(real * real + imaginary * imaginary, 1e-24);
-                Lanes wReal = real * inverse,
-                    wImaginary = -imaginary * inverse;
-                alongX += height * wReal - depth.Imaginary * wImaginary;
-                lagX = height * wImaginary + depth.Imaginary * wReal;
-                alongY -= across * wReal;
-                lagY = -across * wImaginary;
+                AddMirrored(across, y + (Math.Abs(current.Y) + depth.Real), depth.Imaginary, ref alongX, ref alongY, out lagX, out lagY);
             }
             Complex strength = Physics.InductancePerLog * current.Strength;
             xReal += strength.Real * alongX - strength.Imaginary * lagX;
@@ -120,5 +110,36 @@ internal sealed record FieldSources(LineSource[] Charges, LineSource[] Currents,
             Store(b.Major, magneticMajor, at, xs.Length);
         }
         return new(electric, electricMajor, magnetic, magneticMajor);
+    }
+
+    /// <summary>The same for one field's resultant alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Resultants(FieldKind kind, double[] xs, double y)
+    {
+        double[] values = new double[xs.Length];
+        for (int at = 0; at < xs.Length; at += Width)
+        {
+            Lanes x = Load(xs, at, xs.Length);
+            Store((kind == FieldKind.Electric ? Electric(x, All(y)) : Magnetic(x, All(y))).Resultant, values, at, xs.Length);
+        }
+        return values;
+    }
+
+    /// <summary>
+    /// The earth's share, with the complex height h of the point above the mirrored current, and w = 1/(Δx² + h²).
+    /// Without AVX-512, the compiler runs out of room to inline the arithmetic if this stands in the loop.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddMirrored(in Lanes across, in Lanes height, double lag, ref Lanes alongX, ref Lanes alongY, out Lanes lagX, out Lanes lagY)
+    {
+        Lanes real = across * across + height * height - lag * lag,
+            imaginary = 2 * lag * height;
+        Lanes inverse = 1 / Max(real * real + imaginary * imaginary, 1e-24);
+        Lanes wReal = real * inverse,
+            wImaginary = -imaginary * inverse;
+        alongX += height * wReal - lag * wImaginary;
+        lagX = height * wImaginary + lag * wReal;
+        alongY -= across * wReal;
+        lagY = -across * wImaginary;
     }
 }

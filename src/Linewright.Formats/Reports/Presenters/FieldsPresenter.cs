@@ -27,7 +27,8 @@ internal sealed record MapGrid(double From, double To, double Top)
 /// <param name="fields">The solved line.</param>
 /// <param name="kinds">Those that it has data for.</param>
 /// <param name="assessment">Null for a line with no heights.</param>
-internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, FieldAssessment? assessment)
+/// <param name="withRequiredHeight">False to spare the search for it.</param>
+internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, FieldAssessment? assessment, bool withRequiredHeight)
 {
     private const int MostRowsShown = 25,
         PhasingsShown = 6;
@@ -102,7 +103,7 @@ internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, Fiel
                     map.From,
                     map.To,
                     map.Top,
-                    () => [.. mapRows.Value.Select(row => row[kind])],
+                    () => [.. map.Ys.Select(y => fields.Sources.Resultants(kind, map.Xs, y))],
                     CrossSectionPresenter.Draw(fields.Line).Groups
                 )
                 {
@@ -202,7 +203,7 @@ internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, Fiel
         new()
         {
             { "lowest_height", "Lowest phase wire", Metres, assessment?.LowestHeight },
-            { "required_height", "It just meets the limits at", Metres, assessment?.RequiredHeight },
+            { "required_height", "It just meets the limits at", Metres, withRequiredHeight ? assessment?.RequiredHeight : null },
             { "right_of_way", "Right of way", Metres, assessment?.Criteria.Edges is var (left, right) ? right - left : null },
             { "required_width", "Width that the edge's limits need", Metres, assessment?.RequiredWidth },
         };

@@ -19,7 +19,7 @@ internal static class ContourSvg
     {
         ShownUnit unit = map.Measure.In(units),
             length = Measure.Metres.In(units);
-        double[][] values = [.. map.Rows().Select(row => row.Select(unit.Unit.FromSi).ToArray())];
+        double[][] values = [.. map.Rows().Select(row => Array.ConvertAll([.. row], unit.Unit.FromSi))];
         double[] sorted = [.. values.SelectMany(row => row).Where(value => value > 0)];
         Array.Sort(sorted);
         if (sorted.Length == 0)
@@ -121,15 +121,22 @@ internal static class ContourSvg
         Span<(int, int)> corners = new (int, int)[4];
         for (int row = -1; row < rows; row++)
         {
-            for (int column = -1; column < columns; column++)
+            double[] below = row >= 0 ? values[row] : [],
+                above = row + 1 < rows ? values[row + 1] : [];
+            for (int column = -1, inside = 0; column < columns; column++)
             {
+                // A cell's left corners are the right ones of the cell before it.
+                inside =
+                    (inside >> 1 & 1)
+                    | (column + 1 < below.Length && below[column + 1] >= level ? 2 : 0)
+                    | (column + 1 < above.Length && above[column + 1] >= level ? 4 : 0)
+                    | (inside << 1 & 8);
+                if (inside is 0 or 15)
+                {
+                    continue;
+                }
                 (corners[0], corners[1], corners[2], corners[3]) = ((column, row), (column + 1, row), (column + 1, row + 1), (column, row + 1));
-                int inside =
-                    (At(corners[0]) >= level ? 1 : 0)
-                    | (At(corners[1]) >= level ? 2 : 0)
-                    | (At(corners[2]) >= level ? 4 : 0)
-                    | (At(corners[3]) >= level ? 8 : 0);
-                for (int side = 0; side < 4 && inside is not (0 or 15); side++)
+                for (int side = 0; side < 4; side++)
                 {
                     if ((inside >> side & 1) == 1 && (inside >> (side + 1) % 4 & 1) == 0)
                     {
