@@ -33,7 +33,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     public static async Task<WorkbenchServer> StartAsync(WorkbenchOptions options)
     {
         SharedFramework.Load();
-        var server = new WebServer(new Routes(options), new(options.Limits.CalculationsAtOnce), options.Limits);
+        var server = new WebServer(new Routes(options).Find, options.Limits);
         var (port, stop) =
             await server.StartAsync(options.Port ?? WorkbenchOptions.UsualPort)
             ?? (options.Port is null ? await server.StartAsync(0) : null)

@@ -2,6 +2,7 @@ using Linewright.Formats;
 using Linewright.Formats.Exports;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
+using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.OpenDss;
 using Linewright.Formats.Reports.Documents;
@@ -18,14 +19,12 @@ internal sealed class LineRoutes(FileStore store)
     /// <summary>PSS/E's highest bus number.</summary>
     private static readonly ScalarShape<int> Bus = Values.Count(1, 999_997);
 
-    private static readonly ScalarShape<string> Format = Values.Choice([
-        .. ((string[])["json", "csv", "text", "html", "rows"]).Select(name => (name, name)),
-    ]);
+    private static readonly string[] Formats = ["json", "csv", "text", "html", "rows"];
 
     public Reply Study(Call call, Func<LineSource, StudyOptions, Document> run)
     {
         var (source, weather) = Read(call);
-        var (format, units) = (call.Option("format", Format), call.Units);
+        var (format, units) = (call.Option("format") ?? Formats[0], call.Units);
         using var rows = new MemoryStream();
         RowsOutput? output = format == "rows" ? new("rows.csv", write => write(rows)) : null;
         var options = new StudyOptions
@@ -39,6 +38,10 @@ internal sealed class LineRoutes(FileStore store)
         Document document = call.Option("geometry") is { } geometry
             ? new DssFile(source).Study(geometry, line => run(line, options))
             : run(source, options);
+        if (weather is not null && !document.Chapters.Any(chapter => chapter.Name == FileKeys.Rating.Name))
+        {
+            throw new BadCallException("weather: This study does not read a weather file. The rating and the design do.");
+        }
         return format switch
         {
             "csv" => Reply.OfText("text/csv", CsvRenderer.Render(document)),
@@ -49,8 +52,9 @@ internal sealed class LineRoutes(FileStore store)
             "html" => Reply.OfText("text/html", HtmlRenderer.Render(document, units)),
             "rows" => rows.ToArray() is { Length: > 0 } table
                 ? new(200, "text/csv; charset=utf-8", table)
-                : throw new BadCallException("format: This study has no rows to give. The rating has them, with a weather file."),
-            _ => Reply.OfText("application/json", JsonRenderer.Render(document)),
+                : throw new BadCallException("format: This study has no rows to give. Those that take --out on the command line have them."),
+            "json" => Reply.OfText("application/json", JsonRenderer.Render(document)),
+            _ => FileOf(document, format),
         };
     }
 
@@ -125,6 +129,17 @@ internal sealed class LineRoutes(FileStore store)
         string text = request.ApplyTo(request.ToSource(store), call.Cancellation).File.Text;
         text = request.Text.Contains("\r\n", StringComparison.Ordinal) ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text;
         return Reply.Of(new { Text = request.Text.StartsWith('\uFEFF') ? $"\uFEFF{text}" : text });
+    }
+
+    /// <summary>A file that a study writes on request, such as a route's drawing.</summary>
+    private static Reply FileOf(Document document, string name)
+    {
+        var files = document
+            .Chapters.SelectMany(chapter => chapter.Attachments?.ToArray() ?? [])
+            .ToDictionary(file => file.Key.Name, file => file.Value);
+        return files.TryGetValue(name, out Func<string>? write)
+            ? Reply.OfText("text/plain", write())
+            : throw new BadCallException($"format: {Wording.Quote(name)} is not a choice here. Use {Wording.List(Formats.Concat(files.Keys))}.");
     }
 
     private (LineSource Source, WeatherRequest? Weather) Read(Call call)

@@ -97,7 +97,7 @@ internal sealed class PageRoutes(FileStore store, WorkbenchOptions options)
         LineSource source = files.SourceOf(line.ToFile());
         var asked = new StudyOptions
         {
-            Weather = line.Weather?.ToOptions(source, cancellation),
+            Weather = alone is null ? line.Weather?.ToOptions(source, cancellation) : null,
             Cancellation = cancellation,
             OnlyInFull = onlyInFull,
         };

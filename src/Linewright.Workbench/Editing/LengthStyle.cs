@@ -35,6 +35,10 @@ internal sealed partial record LengthStyle(string Suffix, double Metres, bool Ha
         return (HasComma ? number.Replace('.', ',') + (number is [.., '.', _, _, _] ? "0" : "") : number) + Suffix;
     }
 
+    /// <summary>To five digits in this unit.</summary>
+    public double Rounded(double metres) =>
+        Metres * double.Parse((metres / Metres).ToString("G5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     [GeneratedRegex(@"^\S+$")]
     private static partial Regex Unspaced();
 }

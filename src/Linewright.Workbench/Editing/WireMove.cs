@@ -54,6 +54,13 @@ internal static class WireMove
 
         // Positions would bring an earth that the file does not have, so the layout stays one.
         var (kind, spacings) = LayoutThrough([.. phases.Select(phase => phase.At)]);
+        if (kind == CircuitKeys.Triangle)
+        {
+            // The two sides that have changed are rounded to five digits, unless the triangle is too flat for that.
+            int unchanged = (Array.FindIndex(phases, phase => phase.At == to) + 1) % 3;
+            double[] rounded = [.. spacings.Select((side, index) => index == unchanged ? side : across.Rounded(side))];
+            spacings = Layouts.SidesMeet(rounded[0], rounded[1], rounded[2]) ? rounded : spacings;
+        }
         Node[] written = [.. spacings.Select(spacing => Scalar(across.Write(spacing)))];
         return text.With(
             text.PathOf(wire.Source.PathOf(wire.Spacings)),

@@ -79,7 +79,7 @@ internal sealed partial class YamlPatch
         YamlSpan span = place.Value;
         string inline =
             span.IsQuoted && !spans.IsJson && value is ScalarNode { Text: { } quoted } ? YamlStyle.Quoted(quoted) : writer.Inline(value, inBrackets);
-        bool wantsLines = !inBrackets && place.Key is not null && (newKey is not null || writer.WantsLines(value));
+        bool wantsLines = !inBrackets && place.Key is not null && (newKey is not null && value is MapNode || writer.WantsLines(value));
         if (place.Key is not { } key || span.Kind != SpanKind.Empty && !span.IsBlock && !wantsLines && newKey is null)
         {
             return Splice(span.Start, span.End, (span.Kind == SpanKind.Empty ? " " : "") + inline);

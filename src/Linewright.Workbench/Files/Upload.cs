@@ -1,7 +1,10 @@
 using Linewright.Formats;
 using Linewright.Formats.Input;
+using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.Matpower;
 using Linewright.Formats.OpenDss;
 using Linewright.Workbench.Api;
+using Linewright.Workbench.Editing;
 
 namespace Linewright.Workbench.Files;
 
@@ -35,7 +38,8 @@ internal sealed record Upload(string Id, string Name, string Kind)
     {
         bool isPacked =
             file.Bytes is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] or [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
-        if (isPacked || TableEndings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+        string ending = Path.GetExtension(name).ToLowerInvariant();
+        if (isPacked || TableEndings.Contains(ending) || ending is ".txt" or ".dat" && !IsLineOrScript(name, file))
         {
             return new(file.Id, name, !isPacked && IsCatalogue(name, file) ? "catalogue" : "table");
         }
@@ -51,6 +55,19 @@ internal sealed record Upload(string Id, string Name, string Kind)
             Warnings = [.. diagnostics.Remarks.Select(remark => remark.Text)],
         };
     }
+
+    /// <summary>For a name that does not tell. A line file with a slip in it still has a section at the start of a line.</summary>
+    private static bool IsLineOrScript(string name, StoredFile file) =>
+        file.Bytes.Length <= InputLimits.FileMegabytes << 20
+        && file.AsText(name) is var text
+        && (
+            DssScript.IsOne(text)
+            || MatpowerScript.IsOne(text)
+            || text.Text.Split('\n')
+                .Any(line =>
+                    line.Split(':', 2) is [var key, _] && KeyPath.KeyOf(FileKeys.Shape, key.Trim('"', ' ', '{')) is { Shape.IsSingle: false }
+                )
+        );
 
     private static bool IsCatalogue(string name, StoredFile file)
     {

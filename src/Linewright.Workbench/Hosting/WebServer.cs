@@ -9,8 +9,10 @@ using Microsoft.AspNetCore.Http.Features;
 namespace Linewright.Workbench.Hosting;
 
 /// <summary>Carries calls to the routes and their replies back. Nothing else knows ASP.NET Core.</summary>
-internal sealed class WebServer(Routes routes, WorkQueue queue, ServerLimits limits)
+internal sealed class WebServer(Func<string, Route?> routeOf, ServerLimits limits)
 {
+    private readonly WorkQueue queue = new(limits.CalculationsAtOnce);
+
     /// <summary>Null when the port cannot be had.</summary>
     public async Task<(int Port, Func<Task> Stop)?> StartAsync(int port)
     {
@@ -76,7 +78,7 @@ internal sealed class WebServer(Routes routes, WorkQueue queue, ServerLimits lim
         {
             return Reply.Refusal(403, fault);
         }
-        if (routes.Find(path) is not { } route)
+        if (routeOf(path) is not { } route)
         {
             return Reply.Refusal(404, "There is no such route. GET /api lists them.");
         }

@@ -55,7 +55,7 @@ export interface Wire extends Place {
   strands: number[][];
 }
 
-export type Tower = { caption: string; has_ground: boolean; support: number[][]; wires: Wire[] };
+export type Tower = { caption: string; has_ground: boolean; support: Place[][]; wires: Wire[] };
 export type Drag = { key: string; tower: Tower; wire: Wire; places: Record<string, Place>; isHeld: boolean };
 
 /** A long list has only its first items. The last one also comes as text, to be copied. */
@@ -84,6 +84,8 @@ export interface Results {
   tab: string;
   warnings: string[];
   defaults: { key: string; value: string }[];
+  /** What its studies can write. A line file comes with its text. */
+  files: { study: string; name: string; extension: string; line_file?: string }[];
   html: string;
 }
 

@@ -11,7 +11,7 @@ using Linewright.Workbench.Files;
 
 namespace Linewright.Workbench.Views;
 
-/// <summary>A card for each example, with its tower or else its first figure.</summary>
+/// <summary>A card for each example, with its tower or else a figure; for a route, its profile.</summary>
 internal static class Gallery
 {
     public static object[] Of(IReadOnlyDictionary<string, string> examples)
@@ -28,7 +28,7 @@ internal static class Gallery
     private static object Card(LineSource source, HtmlRenderer figures)
     {
         var input = new StudyInput(source, new());
-        Tower? tower = Tower.Read(source);
+        Tower? tower = input.Root.Has(FileKeys.Route) ? null : Tower.Read(source);
         IEnumerable<string> opening = source.File.Text.Split('\n').TakeWhile(line => line is ['#', ' ', not ' ', ..]).Select(line => line[2..]);
         return new
         {
@@ -47,7 +47,12 @@ internal static class Gallery
         {
             Document document = StudyRunner.Design(source, new());
             figures.WriteBlocks(
-                document.Chapters.Select(ResultsView.FigureOf).OfType<Block>().Append(new FactTable("", document.Chapters[0].Summary)).Take(1),
+                document
+                    .Chapters.OrderBy(chapter => chapter.Name != "spot")
+                    .Select(ResultsView.FigureOf)
+                    .OfType<Block>()
+                    .Append(new FactTable("", document.Chapters[0].Summary))
+                    .Take(1),
                 "blocks"
             );
             return figures.Take();

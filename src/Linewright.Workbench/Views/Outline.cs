@@ -55,7 +55,7 @@ internal sealed record Outline(string Text, object? Values, object? Tower, bool 
             Support = tower.Drawing.HasGround
                 ? SupportSketch
                     .Of(tower.Drawing.Groups, longestString: 2.5)
-                    .Select(line => line.SelectMany(point => new[] { (float)point.X, (float)point.Y }))
+                    .Select(line => line.Select(point => new { X = (float)point.X, Y = (float)point.Y }))
                 : [],
             Wires = tower.Wires.Select(wire =>
             {

@@ -11,7 +11,7 @@ internal sealed class ResultsView
         Gap = 20;
 
     /// <summary>The studies whose figures head the overview.</summary>
-    private static readonly string[] Foremost = ["fields", "performance", "spot", "sag"];
+    private static readonly string[] Foremost = ["spot", "fields", "performance", "sag"];
 
     private readonly Document document;
     private readonly Document? pinned;
@@ -62,6 +62,16 @@ internal sealed class ResultsView
             Tab = open?.Name ?? "",
             document.Warnings,
             document.Defaults,
+            Files = document.Chapters.SelectMany(chapter =>
+                chapter.Attachments?.Select(file => new
+                {
+                    Study = chapter.Name,
+                    file.Key.Name,
+                    file.Key.Extension,
+                    LineFile = file.Key.Extension == "yaml" ? file.Value() : null,
+                })
+                ?? []
+            ),
             Html = html.Take(),
         };
     }
@@ -75,9 +85,10 @@ internal sealed class ResultsView
             [
                 .. document.Chapters.OrderBy(chapter => (uint)Array.IndexOf(Foremost, chapter.Name)).Select(FigureOf).OfType<Block>().Take(3),
             ];
-            html.WriteBlocks(figures.Take(2).Select(figure => figures.Length > 1 ? Narrowed(figure) : Widened(figure)), "blocks");
+            int onTop = figures is [Chart { IsWide: false } or ContourMap, Chart, ..] ? 2 : 1;
+            html.WriteBlocks(figures.Take(onTop).Select(figure => onTop > 1 ? Narrowed(figure) : Widened(figure)), "blocks");
             html.WriteBlocks(document.Chapters.Select(chapter => new FactTable(chapter.Title, chapter.Summary)), "summaries");
-            html.WriteBlocks(figures.Skip(2).Select(Widened), "blocks");
+            html.WriteBlocks(figures.Skip(onTop).Select(Widened), "blocks");
             WriteChecks("Checks", document, _ => true);
         }
         else

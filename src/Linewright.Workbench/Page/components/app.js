@@ -44,7 +44,7 @@ export function App() {
     <main class=${now.tower ? "" : "no-tower"} style=${now.editorPx ? { "--editor-width": `${now.editorPx}px` } : {}}>
       <${EditorPane} now=${now} />
       <${Splitter} />
-      ${now.tower && html`<${TowerPane} now=${now} />`}
+      ${now.tower && html`<${TowerPane} now=${now} key=${now.outline?.line.origin} />`}
       <${ResultsPane} now=${now} />
     </main>
     ${dialog?.kind === "gallery" && html`<${Gallery} />`}

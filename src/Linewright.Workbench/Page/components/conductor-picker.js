@@ -29,7 +29,7 @@ export function ConductorPicker({ now: { line, isUs }, path, current }) {
   const names = [...own, ...(table?.rows.map(([name = ""]) => name) ?? [])];
 
   // Enter takes only what the words single out.
-  const meant = found?.query === query ? (names.length === 1 ? names[0] : names.find((name) => name.toLowerCase() === query.trim().toLowerCase())) : undefined;
+  const meant = names.find((name) => found?.query === query && (names.length === 1 || name.toLowerCase() === query.trim().toLowerCase()));
   const head = html`<input
     type="search"
     autofocus

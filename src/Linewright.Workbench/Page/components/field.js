@@ -29,7 +29,6 @@ export function Field({ model, declared, path, value, title = labelOf(declared.n
   }
   const common = { id: `field-${id}`, value: shown, "aria-invalid": messages.length > 0, "aria-describedby": `errors-${id}` };
   const choose = (/** @type {Event} */ event) => edit([valueOf(event) === "" ? { path, remove: true } : { path, value: valueOf(event) }]);
-  const pick = () => update({ dialog: { kind: "conductor", path, current: shown } });
   return html`<div class="field" data-path=${id} title=${`${declared.description}\n${declared.takes}`}>
     <label for=${common.id}>${title}</label>
     <span class="control">
@@ -49,7 +48,7 @@ export function Field({ model, declared, path, value, title = labelOf(declared.n
             onBlur=${onLeave}
             onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && onLeave()}
           />`}
-      ${declared.is_conductor && html`<${IconButton} icon="search" label="Search the catalogue" onClick=${pick} />`}
+      ${declared.is_conductor && html`<${PickButton} path=${path} current=${shown} />`}
     </span>
     ${tools ?? html`<span class="tools">${value !== undefined && html`<${RemoveButton} path=${path} />`}</span>`}
     <${Errors} id=${common["aria-describedby"]} messages=${messages} />
@@ -58,6 +57,10 @@ export function Field({ model, declared, path, value, title = labelOf(declared.n
 
 /** @param {{messages: string[], id?: string}} props */
 export const Errors = ({ messages, id }) => messages.length > 0 && html`<p class="field-error" id=${id}>${messages.join(" ")}</p>`;
+
+/** @param {{path: Path, current: string}} props */
+export const PickButton = (props) =>
+  html`<${IconButton} icon="search" label="Search the catalogue" onClick=${() => update({ dialog: { kind: "conductor", ...props } })} />`;
 
 /** @param {{path: Path}} props */
 export const RemoveButton = ({ path }) =>

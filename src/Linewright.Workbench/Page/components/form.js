@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { edit } from "../state/history.js";
 import { update } from "../state/store.js";
-import { AddKey, AddName, Errors, Field, RemoveButton } from "./field.js";
+import { AddKey, AddName, Errors, Field, PickButton, RemoveButton } from "./field.js";
 import { idOf, isWithin, modelOf } from "./form-model.js";
 import { html, Icon, labelOf } from "./html.js";
 /** @import { Items, Key, Path, Section, State, Values } from "../types.js" */
@@ -27,7 +27,7 @@ export function LineForm({ now }) {
   const values = now.outline?.line.origin === now.line.origin ? now.values : null;
   const shown = root && values ? model.keysShown(root, values, []) : [];
   const cards = shown.filter((key) => key.form !== "value");
-  const firstOpen = cards.find((key) => key.form === "list") ?? cards[0];
+  const main = cards.find((key) => key.form === "list") ?? cards[0];
   return html`<div class="form" ref=${form}>
     ${isBroken &&
     html`<p class="banner stale">
@@ -43,7 +43,8 @@ export function LineForm({ now }) {
           .map((key) => html`<${Field} key=${key.name} model=${model} declared=${key} path=${[key.name]} value=${values[key.name]} />`)}
       </div>
       ${cards.map(
-        (key) => html`<${Card} key=${key.name} model=${model} declared=${key} path=${[key.name]} value=${values[key.name]} startsOpen=${key === firstOpen} />`,
+        (key) =>
+          html`<${Card} key=${key.name} model=${model} declared=${key} path=${[key.name]} value=${values[key.name]} startsOpen=${key === main} />`,
       )}
       <div class="add-section"><${AddKey} section=${root} shown=${shown} path=${[]} label="Add a study or a key" isSpelledOut /></div>
     </fieldset>`}
@@ -135,8 +136,11 @@ function Group({ model, declared, path, value = {}, title = labelOf(declared.nam
       <${Field} model=${model} declared=${first} path=${inner} value=${value[first.name]} title=${title} tools=${tools} errors=${errors} />
     </div>`;
   }
+
+  // A conductor from the catalogue takes the place of one that is given by its data.
+  const picker = section.keys.some((key) => key.is_conductor && !shown.includes(key)) && html`<${PickButton} path=${path} current="" />`;
   return html`<div class="group ${isPair ? "pair" : ""} ${errors.length > 0 ? "wrong" : ""}" data-path=${idOf(path)}>
-    <div class="group-head"><span title=${declared.description}>${title}</span>${tools}</div>
+    <div class="group-head"><span title=${declared.description}>${title}</span>${picker}${tools}</div>
     <${Errors} messages=${errors} />
     <div class="fields"><${Keys} model=${model} section=${section} values=${value} path=${path} /></div>
   </div>`;
@@ -168,8 +172,8 @@ function List({ model, declared, path, value }) {
   const noun = labelOf((declared.section ?? "").replace(/^position$/, "at"));
   return html`${(declared.form === "named" || count === 0) && html`<${Errors} messages=${model.errorsAt(path)} />`}
   ${items.map(({ name, values }, index) => {
-    const title = name ?? `${noun} ${index + 1}`;
-    return html`<${Group} key=${name ?? index} model=${model} declared=${declared} path=${[...path, name ?? index]} value=${values} title=${title} />`;
+    const [title, step] = [name ?? `${noun} ${index + 1}`, name ?? index];
+    return html`<${Group} key=${step} model=${model} declared=${declared} path=${[...path, step]} value=${values} title=${title} />`;
   })}
   ${count > items.length && html`<p class="hint">The text has ${count - items.length} more.</p>`}`;
 }

@@ -26,7 +26,9 @@ export const Icon = ({ name }) => html`<svg class="icon" viewBox="0 0 16 16" ari
 
 /** @param {{icon: keyof ICONS, label: string, onClick: () => void, disabled?: boolean}} props */
 export const IconButton = ({ icon, label, onClick, disabled }) =>
-  html`<button type="button" class="plain" title=${label} aria-label=${label} disabled=${disabled} onClick=${onClick}><${Icon} name=${icon} /></button>`;
+  html`<button type="button" class="plain" title=${label} aria-label=${label} disabled=${disabled} onClick=${onClick}>
+    <${Icon} name=${icon} />
+  </button>`;
 
 /**
  * One of a few choices.

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { describe } from "../state/api.js";
 import { change } from "../state/history.js";
+import { openLine } from "../state/opening.js";
 import { isSettled, problemsOf, state, update } from "../state/store.js";
 import { runSearch, stopSearch } from "../state/sync.js";
 import { html, Icon, IconButton, labelOf, Switch, useSize } from "./html.js";
@@ -65,7 +66,7 @@ function Verdict({ now, isStale }) {
     : !isStale
       ? now.results?.verdict
       : now.results
-        ? `Stale: the last result before ${errors}`
+        ? `Stale: ${errors}. This is the last good result.`
         : errors;
   return html`<p class="outcome ${isStale ? "stale" : now.results?.outcome}" role="status" title=${text}><span>${text}</span></p>`;
 }
@@ -123,6 +124,10 @@ function Search({ now }) {
       : "This study takes seconds, so it does not follow each edit.";
   return html`<p class="banner ${isStale ? "stale" : ""}">
       <span>${text}</span>
+      ${search?.results?.files.map(
+        ({ name, line_file: made }) =>
+          made && html`<button onClick=${() => openLine({ ...search.line, name: `${name}.yaml`, text: made })}>Open the ${name}</button>`,
+      )}
       ${search?.isRunning
         ? html`<button onClick=${stopSearch}>Stop</button>`
         : html`<button class="primary" onClick=${() => runSearch(now.line)}>Run</button>`}

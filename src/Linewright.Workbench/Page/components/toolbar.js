@@ -5,6 +5,9 @@ import { update } from "../state/store.js";
 import { html, Icon, IconButton, labelOf, Switch } from "./html.js";
 /** @import { State } from "../types.js" */
 
+/** The studies that have a table of their own. */
+const TABLES = { rating: "The weather file's ratings", operator: "The operator's table", spot: "The tower schedule", optimize: "The candidates" };
+
 /** @param {{now: State}} props */
 export const Toolbar = ({ now }) =>
   html`<div class="toolbar" role="banner">
@@ -34,6 +37,7 @@ function Downloads({ now }) {
    * @param {() => unknown} action
    */
   const item = (label, action) => html`<button popovertarget="downloads" popovertargetaction="hide" onClick=${action}>${label}</button>`;
+  const studies = [...(now.results?.tabs.map((tab) => tab.name) ?? []), ...(now.outline?.on_request ?? [])];
   return html`<div id="downloads" class="menu" popover="auto">
     ${item("Line file", downloadLine)}
     <h2>Results</h2>
@@ -42,7 +46,12 @@ function Downloads({ now }) {
     ${now.outline?.on_request.map((study) => item(`${labelOf(study)} report`, () => downloadResults("format=html", `-${study}.html`, study)))}
     ${item("All results as JSON", () => downloadResults("format=json", "-results.json"))}
     ${item("All results as CSV", () => downloadResults("format=csv", "-results.csv"))}
-    ${now.line.weather && item("The weather file's ratings", () => downloadResults("format=rows", "-ratings.csv", "rating"))}
+    ${Object.entries(TABLES)
+      .filter(([study]) => (study === "rating" ? now.line.weather : studies.includes(study)))
+      .map(([study, label]) => item(label, () => downloadResults("format=rows", `-${study}.csv`, study)))}
+    ${now.results?.files.map(({ study, name, extension }) =>
+      item(`${labelOf(name)} as ${extension.toUpperCase()}`, () => downloadResults(`format=${name}`, `-${name}.${extension}`, study)),
+    )}
     <h2>For another tool</h2>
     ${now.start.exports.map((format) => item(labelOfExport(format), () => downloadExport(format)))}
   </div>`;

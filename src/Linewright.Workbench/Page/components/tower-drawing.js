@@ -13,9 +13,7 @@ const MOST_DIMENSIONS = 3;
  */
 export function Setting({ tower, view }) {
   const level = toPixels(view, { x: 0, y: 0 }).y;
-  const strokes = tower.support.map((stroke) =>
-    stroke.flatMap((x, index) => (index % 2 === 0 ? Object.values(toPixels(view, { x, y: stroke[index + 1] ?? 0 })).map((px) => px.toFixed(1)) : [])),
-  );
+  const strokes = tower.support.map((stroke) => stroke.map((place) => toPixels(view, place)).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`));
   return html`${tower.has_ground &&
     html`<rect class="soil" y=${level} width=${view.width} height=${Math.max(0, view.height - level)} />
       <path class="ground" d="M0 ${level}H${view.width}" />`}
@@ -37,7 +35,8 @@ export function Graticule({ view, isUs }) {
     })}
     ${ticks(from.y, to.y).map((y) => {
       const px = toPixels(view, { x: 0, y }).y;
-      return html`<path d="M0 ${px}H${view.width}" />${px > 14 && px < view.height - 20 && html`<text x="5" y=${px - 4}>${lengthText(y, isUs)}</text>`}`;
+      return html`<path d="M0 ${px}H${view.width}" />
+        ${px > 14 && px < view.height - 20 && html`<text x="5" y=${px - 4}>${lengthText(y, isUs)}</text>`}`;
     })}
   </g>`;
 }

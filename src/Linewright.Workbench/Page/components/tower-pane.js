@@ -19,7 +19,7 @@ export function TowerPane({ now }) {
   const size = useSize(frame);
   const tower = /** @type {Tower} */ (shownTower(now));
   const [selected, select] = useState("");
-  const { view, setCamera } = useViewport(tower, size, now);
+  const { view, setCamera } = useViewport(tower, size, !!now.drag);
 
   /** Where the pointer went down, and the place that it took hold of. */
   const grip = useRef(/** @type {{pixel: Place, from: Place, wire?: Wire} | null} */ (null));
@@ -131,7 +131,9 @@ export function TowerPane({ now }) {
   const setMirrored = () => update({ isMirrored: !now.isMirrored });
   return html`<section class="pane tower ${isStale ? "is-stale" : ""}" aria-label="Cross-section" data-ready=${canMove(now)}>
     <div class="pane-head">
-      <label title="A wire's twin on the other side moves with it"><input type="checkbox" checked=${now.isMirrored} onChange=${setMirrored} />Mirror</label>
+      <label title="A wire's twin on the other side moves with it">
+        <input type="checkbox" checked=${now.isMirrored} onChange=${setMirrored} />Mirror
+      </label>
       <${IconButton} icon="minus" label="Zoom out" onClick=${() => zoom(1 / 1.4)} />
       <${IconButton} icon="plus" label="Zoom in" onClick=${() => zoom(1.4, held)} />
       <${IconButton} icon="fit" label="Show all" onClick=${() => setCamera(null)} />
@@ -159,7 +161,7 @@ export function TowerPane({ now }) {
         ? html`<b>As last drawn</b>Mend the errors to move the wires again.`
         : held
           ? html`<b>${nameOf(held)}: x ${lengthText(held.x, now.isUs)}, y ${lengthText(held.y, now.isUs)}</b>
-              Arrow keys move it by ${lengthText(stepOf(view, held.x_unit), now.isUs)}, with Shift ten times that.`
+              Arrow keys: ${lengthText(stepOf(view, held.x_unit), now.isUs)}, or ten times with Shift.`
           : html`<b>Drag a wire, or Tab to it</b>${ghost ? "Dashed rings are the pinned design." : tower.caption}`}
     </p>
   </section>`;
@@ -172,28 +174,25 @@ const nameOf = (wire) => `${wire.is_earth_wire ? "Earth wire" : "Phase"} ${wire.
  * The view holds still while it shows all wires at a fair size, and always during a drag. One that the user has set stays.
  * @param {Tower} tower
  * @param {{width: number, height: number}} size
- * @param {State} now
+ * @param {boolean} isDragging
  */
-function useViewport(tower, size, now) {
-  const origin = now.outline?.line.origin;
-  const [own, setOwn] = useState(/** @type {{camera: Camera, origin?: string} | null} */ (null));
-  const fitted = useRef(/** @type {{view: Viewport, origin?: string} | null} */ (null));
+function useViewport(tower, size, isDragging) {
+  const [own, setOwn] = useState(/** @type {{camera: Camera | null}} */ ({ camera: null }));
+  const fitted = useRef(/** @type {Viewport | null} */ (null));
   const best = { ...fit(tower, size, MARGIN_PX), ...size };
-  const last = fitted.current?.origin === origin ? fitted.current?.view : undefined;
+  const last = fitted.current;
 
   /** @param {Viewport} view */
   const showsAll = (view) =>
     view.pxPerMetre > 0.6 * best.pxPerMetre &&
     tower.wires.map((wire) => toPixels(view, wire)).every(({ x, y }) => Math.min(x, y, view.width - x, view.height - y) > 20);
-  const automatic = last?.width === size.width && last.height === size.height && (now.drag || showsAll(last)) ? last : best;
-  fitted.current = { view: automatic, origin };
+  fitted.current = last?.width === size.width && last.height === size.height && (isDragging || showsAll(last)) ? last : best;
   return {
-    view: own && own.origin === origin ? { ...own.camera, ...size } : automatic,
+    view: own.camera ? { ...own.camera, ...size } : fitted.current,
     /** @param {Camera | null} camera */
     setCamera(camera) {
       fitted.current = null;
-      setOwn(camera && { camera, origin });
-      update({});
+      setOwn({ camera });
     },
   };
 }

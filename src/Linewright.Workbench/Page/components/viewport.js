@@ -17,7 +17,7 @@ export function fit(tower, { width, height }, marginPx) {
   const edges = tower.wires.flatMap(({ x, y, strands }) =>
     strands.flatMap(([across = 0, up = 0, radius = 0]) => [-radius, radius].map((side) => ({ x: x + across + side, y: y + up + side }))),
   );
-  const across = [...edges.map((edge) => edge.x), ...tower.support.map(([x = 0]) => x)];
+  const across = [...edges.map((edge) => edge.x), ...tower.support.flat().map((place) => place.x)];
   const up = [...edges.map((edge) => edge.y), ...(tower.has_ground ? [0] : [])];
   const [left, right, bottom, top] = [Math.min(...across), Math.max(...across), Math.min(...up), Math.max(...up)];
   const pxPerMetre = Math.min(Math.max(20, width - 2 * marginPx) / (right - left), Math.max(20, height - 2 * marginPx) / (top - bottom));

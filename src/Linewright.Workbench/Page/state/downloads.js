@@ -28,7 +28,8 @@ export async function downloadLine() {
 export const downloadResults = (query, ending, study = "design") =>
   attempt("There is nothing to download", async () => {
     const line = await editedLine();
-    const response = await post(`/api/studies/${study}?${query}&units=${state().isUs ? "us" : "metric"}`, requestOf(line), [line]);
+    const request = { ...requestOf(line), weather: study === "design" || study === "rating" ? line.weather : undefined };
+    const response = await post(`/api/studies/${study}?${query}&units=${state().isUs ? "us" : "metric"}`, request, [line]);
     save(stemOf(line.name) + ending, await response.blob());
   });
 

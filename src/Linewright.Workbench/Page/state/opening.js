@@ -20,13 +20,13 @@ export async function attempt(title, action) {
 }
 
 /** @param {Omit<Line, "origin">} line */
-function open(line) {
+export function openLine(line) {
   change({ weather: undefined, hasCrlf: undefined, warnings: undefined, ...line, origin: crypto.randomUUID() });
   update({ dialog: null, tab: "", search: null, target: null });
 }
 
 /** @param {string} name */
-export const openExample = async (name) => open({ name, text: await (await get(`/api/examples/${name}`)).text(), files: {} });
+export const openExample = async (name) => openLine({ name, text: await (await get(`/api/examples/${name}`)).text(), files: {} });
 
 export const useSampleWeather = async () => addFiles([new File([await (await get("/api/examples/weather.csv")).blob()], "weather.csv")]);
 
@@ -36,7 +36,7 @@ export const useSampleWeather = async () => addFiles([new File([await (await get
  */
 export async function openUpload({ kind, name, text = "", line_ending: lineEnding, warnings }, files) {
   if (kind !== "opendss") {
-    return open({ name, text, files, hasCrlf: lineEnding === "crlf", warnings });
+    return openLine({ name, text, files, hasCrlf: lineEnding === "crlf", warnings });
   }
   await attempt(`${name} could not be opened`, async () => {
     const answer = await (await post("/api/import", { name, text, files }, [{ files }])).json();
@@ -52,7 +52,7 @@ export async function openUpload({ kind, name, text = "", line_ending: lineEndin
  * @param {Geometry} geometry
  */
 export const openGeometry = (script, { name, text = "", warnings = [] }) =>
-  open({ name: `${name.replace(/[^\w-]/g, "_")}.yaml`, text, files: {}, warnings: [...script.warnings, ...warnings] });
+  openLine({ name: `${name.replace(/[^\w-]/g, "_")}.yaml`, text, files: {}, warnings: [...script.warnings, ...warnings] });
 
 /**
  * Whether a text names a file, outside its comments.
@@ -114,7 +114,8 @@ export async function addFiles(chosen) {
 /** @param {string} name */
 export function removeFile(name) {
   const { files, weather } = state().line;
-  change({ files: Object.fromEntries(Object.entries(files).filter(([each]) => each !== name)), weather: weather?.file === name ? undefined : weather });
+  const others = Object.entries(files).filter(([each]) => each !== name);
+  change({ files: Object.fromEntries(others), weather: weather?.file === name ? undefined : weather });
 }
 
 /** Lets the user choose files, as dropping them on the page does. */
