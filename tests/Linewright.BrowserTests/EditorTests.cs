@@ -14,7 +14,7 @@ public sealed class EditorTests(Chromium chromium) : PageTest(chromium)
         );
         await Page.Keyboard.TypeAsync("24 kg");
         await WaitForTextAsync(".problem", "unit of mass");
-        Assert.Equal($"{text[..at].Count('\n') + 1}", await ReadAsync(".row.wrong .gutter"));
+        Assert.Equal($"{text.AsSpan(0, at).Count('\n') + 1}", await ReadAsync(".row.wrong .gutter"));
         Assert.StartsWith("Stale", await ReadAsync(".outcome"), StringComparison.Ordinal);
         Assert.Equal(before, await ReactanceAsync());
 

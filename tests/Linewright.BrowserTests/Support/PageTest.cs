@@ -63,7 +63,7 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     protected async Task PressAsync(string name)
     {
         IJSHandle button = await Page.WaitForFunctionAsync(
-            "(name) => [...document.querySelectorAll('button:enabled, summary, label')].find((each) => each.checkVisibility() && (each.ariaLabel ?? each.textContent.trim()) === name)",
+            "(name) => [...document.querySelectorAll('button:enabled, label')].find((each) => each.checkVisibility() && (each.ariaLabel ?? each.textContent.trim()) === name)",
             new WaitForFunctionOptions { PollingInterval = 30 },
             name
         );

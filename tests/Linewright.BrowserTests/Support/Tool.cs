@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 
 namespace Linewright.BrowserTests.Support;
 
@@ -6,7 +7,7 @@ namespace Linewright.BrowserTests.Support;
 internal static class Tool
 {
     private static readonly string Program =
-        Environment.GetEnvironmentVariable("LINEWRIGHT_TOOL") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
+        Environment.GetEnvironmentVariable("LINEWRIGHT_TOOL") ?? typeof(Tool).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Tool").Value!;
 
     public static Process Start(string folder, params string[] arguments) =>
         Process.Start(

@@ -2,6 +2,9 @@
 
 const STORE = "uploads";
 
+/** Another tab may still need a file that this one does not. */
+const GRACE_MS = 7 * 24 * 3600 * 1000;
+
 /**
  * @template T
  * @param {IDBRequest<T>} request
@@ -30,7 +33,7 @@ async function inStore(ask) {
 
 /**
  * @param {string} id
- * @returns {Promise<Blob | undefined>}
+ * @returns {Promise<File | undefined>}
  */
 export const findBlob = (id) => inStore((store) => store.get(id));
 
@@ -38,12 +41,12 @@ export const findBlob = (id) => inStore((store) => store.get(id));
  * @param {string} id
  * @param {Blob} blob
  */
-export const keepBlob = (id, blob) => inStore((store) => store.put(blob, id));
+export const keepBlob = (id, blob) => inStore((store) => store.put(new File([blob], id), id));
 
 /** @param {Set<string>} used */
 export async function forgetBlobsBut(used) {
   for (const id of (await inStore((store) => store.getAllKeys())) ?? []) {
-    if (!used.has(String(id))) {
+    if (!used.has(String(id)) && ((await findBlob(String(id)))?.lastModified ?? 0) < Date.now() - GRACE_MS) {
       await inStore((store) => store.delete(id));
     }
   }

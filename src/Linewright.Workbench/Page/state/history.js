@@ -49,9 +49,11 @@ export function closeStep(key) {
 }
 
 export function undo() {
-  const { line, past, future } = state();
+  const { line, past, future, refusal } = state();
   const index = past.findLastIndex((each) => differ(each, line));
-  const earlier = past[index];
+
+  // An edit that was refused outright has left only its error to undo.
+  const earlier = refusal.length > 0 && index < past.length - 1 ? undefined : past[index];
   update({ step: null, refusal: [], drag: null, ...(earlier && { line: earlier, past: past.slice(0, index), future: [...future, line] }) });
 }
 

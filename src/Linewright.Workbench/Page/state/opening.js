@@ -60,8 +60,10 @@ export const openGeometry = (script, { name, text = "", warnings = [] }) =>
  * @param {string} name
  */
 function mentions(text, name) {
-  const stem = name.replace(/\.dss$/i, "").replace(/[^\w\s]/g, (sign) => (sign < "\x80" ? `\\${sign}` : sign));
-  return new RegExp(`^[^#!\\n]*(?:(?:redirect|compile)\\b[^#!\\n]*|: *["']?(?:[^#\\n]*[/\\\\])?)(?<![\\w-])${stem}(?![\\w-])`, "im").test(text ?? "");
+  const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const inScript = `(?:redirect|compile)\\b[^!\\n]*(?<![\\w-])${escaped.replace(/\\\.dss$/i, "(?:\\.dss)?")}`;
+  const inLineFile = `: *["']?(?:[^#\\n]*[/\\\\])?${escaped}`;
+  return new RegExp(`^[^#!\\n]*(?:${inScript}|${inLineFile})(?![\\w.-])`, "im").test(text ?? "");
 }
 
 /**
