@@ -36,14 +36,22 @@ public sealed class FileTests(Chromium chromium) : PageTest(chromium)
         await WaitForTextAsync(".notice.error", "needs the phase matrices");
     }
 
-    [Fact]
-    public async Task A_script_opens_with_the_file_that_it_redirects_to()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_script_opens_with_the_file_that_it_redirects_to(bool together)
     {
         static string Geometry(string name, int feet) =>
             $"new linegeometry.{name} nconds=3 nphases=3\n"
             + string.Concat(Enumerable.Range(1, 3).Select(wire => $"~ cond={wire} wire=acsr x={wire * feet} h=28 units=ft\n"));
         string script = Write("main.dss", $"redirect wires.dss\n{Geometry("narrow", 2)}{Geometry("wide", 5)}");
-        await UploadAsync(Write("wires.dss", Wires), script);
+        string wires = Write("wires.dss", Wires);
+        await UploadAsync(together ? [wires, script] : [script]);
+        if (!together)
+        {
+            await WaitForTextAsync(".script .warning-list", "wires.dss");
+            await ChooseAsync("Add files that it redirects to", wires);
+        }
         await PressAsync("wide3 wires");
         await WaitForTextAsync(".file-name", "wide.yaml");
         await SettleAsync();
@@ -76,6 +84,28 @@ public sealed class FileTests(Chromium chromium) : PageTest(chromium)
         await Tool.RunAsync(Folder, "rating", line, "--weather", Write("mast.csv", weather), "--time-zone", "UTC-06:00", "--out", "expected.csv");
         string ratings = await DownloadAsync("The weather file's ratings", "345kv-rating.csv");
         Assert.Equal(File.ReadAllText(Path.Combine(Folder, "expected.csv")), File.ReadAllText(ratings));
+    }
+
+    [Fact]
+    public async Task Of_several_files_the_one_that_names_the_others_opens()
+    {
+        string network =
+            "name: Spur\nnetwork:\n  voltage: 11 kV\n  sources: {bus: A}\n  branches: {from: A, to: B, line: lines/pole (1).yaml, length: 1 km}\n";
+        await UploadAsync(Write("pole (1).yaml", OwnLine), Write("own.csv", await StarterAsync("catalogue")), Write("spur.yaml", network));
+        await WaitForTextAsync("h1", "Spur");
+        await SettleAsync();
+        await PressAsync("Remove own.csv");
+        await WaitForTextAsync(".mend", "Upload own.csv");
+    }
+
+    [Fact]
+    public async Task A_dropped_catalogue_is_named_in_the_file_and_searched()
+    {
+        await UploadAsync(Write("own.csv", await StarterAsync("catalogue")));
+        await WaitForTextAsync(Field("catalogue"), "own.csv");
+        await PressAsync("Search the catalogue");
+        await PressAsync("House alloy 570");
+        await WaitForTextAsync(Field("circuits.conductor.like"), "House alloy 570");
     }
 
     [Fact]

@@ -42,17 +42,19 @@ internal static class Comparison
         );
     }
 
+    /// <summary>A row's verdict is the present design's.</summary>
     public static Grid OfChecks(Document pinned, Document now, UnitSystem units)
     {
-        static string Text(IReadOnlyList<string>? row) => row is null ? "–" : $"{row[2]}\n{row[0]}: {row[3]}";
-
+        static string[] Row((IReadOnlyList<string>? Pinned, IReadOnlyList<string>? Now) pair)
+        {
+            var (before, after) = pair;
+            string limit = before is not null && after is not null && before[3] != after[3] ? $"{after[3]}\nwas {before[3]}" : (after ?? before)![3];
+            return [after?[0] ?? "", (after ?? before)![1], before is null ? "–" : $"{before[2]} ({before[0]})", after?[2] ?? "–", limit];
+        }
         return new(
-            ["Check", "Pinned", "Now"],
-            [
-                .. Match(Grid.OfChecks(pinned, units).Rows, Grid.OfChecks(now, units).Rows, row => row[1])
-                    .Select(pair => new[] { (pair.Now ?? pair.Pinned)![1], Text(pair.Pinned), Text(pair.Now) }),
-            ],
-            [false, true, true]
+            ["Now", "Check", "Pinned", "Now", "Limit"],
+            [.. Match(Grid.OfChecks(pinned, units).Rows, Grid.OfChecks(now, units).Rows, row => row[1]).Select(Row)],
+            [false, false, true, true, true]
         );
     }
 

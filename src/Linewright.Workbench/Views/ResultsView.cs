@@ -97,7 +97,7 @@ internal sealed class ResultsView
             {
                 WriteGrid(chapter.Title, Comparison.Of(Named(pinned, chapter)?.Summary ?? [], Named(document, chapter)?.Summary ?? [], units));
             }
-            WriteGrid("Checks", Comparison.OfChecks(pinned, document, units));
+            WriteGrid("Checks", Comparison.OfChecks(pinned, document, units), "checks");
             WriteRemarks("Warnings of the pinned design", pinned.Warnings, "warnings");
         }
         WriteRemarks("Notes", document.Notes, "notes");
@@ -155,11 +155,11 @@ internal sealed class ResultsView
         }
     }
 
-    private void WriteGrid(string title, Grid grid)
+    private void WriteGrid(string title, Grid grid, string kind = "comparison")
     {
         if (grid.Rows.Count > 0)
         {
-            html.Section(title, () => html.WriteGrid(grid, "comparison"));
+            html.Section(title, () => html.WriteGrid(grid, kind));
         }
     }
 

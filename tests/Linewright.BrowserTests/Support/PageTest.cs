@@ -144,10 +144,12 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
         await SettleAsync();
     }
 
-    protected async Task UploadAsync(params string[] paths)
+    protected Task UploadAsync(params string[] paths) => ChooseAsync("Open", paths);
+
+    protected async Task ChooseAsync(string button, params string[] paths)
     {
         Task<FileChooser> chooser = Page.WaitForFileChooserAsync();
-        await PressAsync("Open");
+        await PressAsync(button);
         await (await chooser).AcceptAsync(paths);
     }
 

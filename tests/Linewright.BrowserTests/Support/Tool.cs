@@ -7,7 +7,8 @@ namespace Linewright.BrowserTests.Support;
 internal static class Tool
 {
     private static readonly string Program =
-        Environment.GetEnvironmentVariable("LINEWRIGHT_TOOL") ?? typeof(Tool).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Tool").Value!;
+        Environment.GetEnvironmentVariable("LINEWRIGHT_TOOL")
+        ?? typeof(Tool).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Tool").Value!;
 
     public static Process Start(string folder, params string[] arguments) =>
         Process.Start(

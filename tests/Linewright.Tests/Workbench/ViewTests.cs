@@ -5,6 +5,7 @@ using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
 using Linewright.Formats.Reports.Documents;
 using Linewright.Formats.Reports.Renderers;
+using Linewright.Formats.Studies;
 using Linewright.Workbench.Views;
 
 namespace Linewright.Tests.Workbench;
@@ -99,6 +100,24 @@ public sealed partial class ViewTests(Bench bench) : IClassFixture<Bench>
         Assert.Equal(
             ["Sag|ft|10|7.5|-2.5|-25.00 %", "At|°F|122|140|+18|", "By||heat|sag||", "Same|A|5|5||", "Gone||2|–||"],
             grid.Rows.Select(row => string.Join('|', row))
+        );
+    }
+
+    [Fact]
+    public void A_comparison_of_checks_shows_both_verdicts_and_a_limit_that_has_moved()
+    {
+        static Document Design(string limit) =>
+            StudyRunner.Design(
+                LineSource.OnDisk(TextFile.Load(Repository.PathOf("examples/345kv.yaml")), null) with
+                {
+                    Overrides = [$"performance.limits.lowest_voltage={limit}"],
+                },
+                new()
+            );
+        Grid grid = Comparison.OfChecks(Design("340 kV"), Design("350 kV"), UnitSystem.Metric);
+        Assert.Equal(
+            ["FAIL", "Lowest voltage under load", "345 kV (pass)", "345 kV", "≥ 350 kV\nwas ≥ 340 kV"],
+            Assert.Single(grid.Rows, row => row[0] != "pass")
         );
     }
 

@@ -27,7 +27,8 @@ export function LineForm({ now }) {
   const values = now.outline?.line.origin === now.line.origin ? now.values : null;
   const shown = root && values ? model.keysShown(root, values, []) : [];
   const cards = shown.filter((key) => key.form !== "value");
-  const main = cards.find((key) => key.form === "list") ?? cards[0];
+  const sizeOf = (/** @type {Key} */ key) => JSON.stringify(values?.[key.name] ?? "").length;
+  const main = cards.find((key) => key.form === "list") ?? cards.toSorted((one, other) => sizeOf(other) - sizeOf(one))[0];
   return html`<div class="form" ref=${form}>
     ${isBroken &&
     html`<p class="banner stale">

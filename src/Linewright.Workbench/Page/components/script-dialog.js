@@ -1,5 +1,5 @@
 import { describe } from "../state/api.js";
-import { openGeometry } from "../state/opening.js";
+import { chooseFiles, openGeometry } from "../state/opening.js";
 import { Dialog } from "./dialog.js";
 import { html } from "./html.js";
 /** @import { Script } from "../types.js" */
@@ -9,10 +9,9 @@ import { html } from "./html.js";
  * @param {{script: Script}} props
  */
 export const ScriptDialog = ({ script }) =>
-  html`<${Dialog} title=${script.name} kind="script">
+  html`<${Dialog} title=${script.file.name} kind="script">
     <p class="hint">
       ${script.geometries.length === 0 ? "The script has no LineGeometry, and no Line with a spacing." : "Each geometry opens as a line file."}
-      ${" "}If the script redirects to other files, open them all together.
     </p>
     ${script.warnings.length > 0 && html`<div class="warning-list"><ul>${script.warnings.map((warning) => html`<li>${warning}</li>`)}</ul></div>`}
     <ul class="geometries">
@@ -26,4 +25,5 @@ export const ScriptDialog = ({ script }) =>
           </li>`,
       )}
     </ul>
+    <p class="dialog-foot"><button onClick=${chooseFiles}>Add files that it redirects to</button></p>
   <//>`;

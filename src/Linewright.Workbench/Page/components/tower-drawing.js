@@ -58,6 +58,29 @@ export const Strands = ({ wire, view: { pxPerMetre } }) =>
 export const reachPx = (wire, view) => Math.max(...wire.strands.map(([x = 0, y = 0, radius = 0]) => (Math.hypot(x, y) + radius) * view.pxPerMetre));
 
 /**
+ * In px. A handle stops half way to its neighbour's, and a label takes a side on which it cannot be taken for the neighbour's.
+ * @param {Wire} wire
+ * @param {Tower} tower
+ * @param {Viewport} view
+ */
+export function handleLayout(wire, tower, view) {
+  const others = tower.wires
+    .filter((other) => other.path !== wire.path)
+    .map((other) => ({ x: (other.x - wire.x) * view.pxPerMetre, y: (wire.y - other.y) * view.pxPerMetre }));
+  const roomAt = (/** @type {number} */ x, /** @type {number} */ y) => Math.min(...others.map((other) => Math.hypot(other.x - x, other.y - y)));
+  const [room, own] = [Math.max(roomAt(0, 0) / 2, 5), reachPx(wire, view)];
+  const radius = Math.max(own + 2, Math.min(Math.max(own + 7, 13), room));
+  const [away, aside] = [radius + 9, (wire.x < view.x ? -1 : 1) * (radius + 5 + 3.5 * wire.label.length)];
+  const sides = [
+    { x: 0, y: wire.is_earth_wire ? -away : away },
+    { x: aside, y: 0 },
+    { x: -aside, y: 0 },
+  ];
+  const { x, y } = sides.find((side) => roomAt(side.x, side.y) > 1.15 * Math.hypot(side.x, side.y)) ?? { x: 0, y: -away };
+  return { radius, gripRadius: Math.max(radius, Math.min(radius + 6, room)), label: { x, y: y + 4 } };
+}
+
+/**
  * @param {Wire} wire
  * @param {Viewport} view
  */

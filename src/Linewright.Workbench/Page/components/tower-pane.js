@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { canMove, grab, moveTo, release, shownTower } from "../state/moving.js";
 import { state, update } from "../state/store.js";
 import { html, IconButton, useSize } from "./html.js";
-import { Dimensions, Graticule, reachPx, Setting, Strands, transformOf } from "./tower-drawing.js";
+import { Dimensions, Graticule, handleLayout, reachPx, Setting, Strands, transformOf } from "./tower-drawing.js";
 import { fit, lengthText, stepOf, toMetres, toPixels } from "./viewport.js";
 /** @import { Place, State, Tower, Wire } from "../types.js" */
 /** @import { Camera, Viewport } from "./viewport.js" */
@@ -100,7 +100,7 @@ export function TowerPane({ now }) {
 
   /** @param {Wire} wire */
   function handleOf(wire) {
-    const reach = Math.max(reachPx(wire, view) + 7, 13);
+    const { radius, gripRadius, label } = handleLayout(wire, tower, view);
     const onFocus = () => {
       select(wire.path);
       update({ target: { line: wire.line, key: wire.path, takesFocus: false } });
@@ -119,15 +119,16 @@ export function TowerPane({ now }) {
       onKeyDown=${(/** @type {KeyboardEvent} */ event) => onKeyDown(event, wire)}
       onfocus=${onFocus}
     >
-      <circle class="reach" r=${reach + 6} /><circle class="halo" r=${reach} />
+      <circle class="reach" r=${gripRadius} /><circle class="halo" r=${radius} />
       <${Strands} wire=${wire} view=${view} />
-      <text y=${wire.is_earth_wire ? -reach - 5 : reach + 13}>${wire.label}</text>
+      <text x=${label.x} y=${label.y}>${wire.label}</text>
     </g>`;
   }
 
   const held = tower.wires.find((wire) => wire.path === selected);
   const isStale = !now.outline?.tower;
-  const ghost = now.isComparing ? now.pinned?.tower : null;
+  const pinnedWires = (now.isComparing && now.pinned?.tower?.wires) || [];
+  const ghosts = pinnedWires.filter((old) => tower.wires.every((wire) => Math.hypot(wire.x - old.x, wire.y - old.y) > 1e-6));
   const setMirrored = () => update({ isMirrored: !now.isMirrored });
   return html`<section class="pane tower ${isStale ? "is-stale" : ""}" aria-label="Cross-section" data-ready=${canMove(now)}>
     <div class="pane-head">
@@ -150,7 +151,7 @@ export function TowerPane({ now }) {
         <${Setting} tower=${tower} view=${view} />
         <${Graticule} view=${view} isUs=${now.isUs} />
         <g class="ghosts">
-          ${ghost?.wires.map((wire) => html`<circle transform=${transformOf(wire, view)} r=${Math.max(reachPx(wire, view) + 3, 8)} />`)}
+          ${ghosts.map((wire) => html`<circle transform=${transformOf(wire, view)} r=${Math.max(reachPx(wire, view) + 3, 8)} />`)}
         </g>
         <g>${held && html`<${Dimensions} wire=${held} tower=${tower} view=${view} isUs=${now.isUs} />`}</g>
         <g>${tower.wires.map(handleOf)}</g>
@@ -162,7 +163,7 @@ export function TowerPane({ now }) {
         : held
           ? html`<b>${nameOf(held)}: x ${lengthText(held.x, now.isUs)}, y ${lengthText(held.y, now.isUs)}</b>
               Arrow keys: ${lengthText(stepOf(view, held.x_unit), now.isUs)}, or ten times with Shift.`
-          : html`<b>Drag a wire, or Tab to it</b>${ghost ? "Dashed rings are the pinned design." : tower.caption}`}
+          : html`<b>Drag a wire, or Tab to it</b>${ghosts.length > 0 ? "Dashed rings are where the pinned design has wires." : tower.caption}`}
     </p>
   </section>`;
 }
@@ -179,13 +180,13 @@ const nameOf = (wire) => `${wire.is_earth_wire ? "Earth wire" : "Phase"} ${wire.
 function useViewport(tower, size, isDragging) {
   const [own, setOwn] = useState(/** @type {{camera: Camera | null}} */ ({ camera: null }));
   const fitted = useRef(/** @type {Viewport | null} */ (null));
-  const best = { ...fit(tower, size, MARGIN_PX), ...size };
+  const best = { ...fit(tower, size, Math.min(MARGIN_PX, size.height / 8)), ...size };
   const last = fitted.current;
 
   /** @param {Viewport} view */
   const showsAll = (view) =>
     view.pxPerMetre > 0.6 * best.pxPerMetre &&
-    tower.wires.map((wire) => toPixels(view, wire)).every(({ x, y }) => Math.min(x, y, view.width - x, view.height - y) > 20);
+    tower.wires.map((wire) => toPixels(view, wire)).every(({ x, y }) => Math.min(x, y, view.width - x, view.height - y) > 14);
   fitted.current = last?.width === size.width && last.height === size.height && (isDragging || showsAll(last)) ? last : best;
   return {
     view: own.camera ? { ...own.camera, ...size } : fitted.current,

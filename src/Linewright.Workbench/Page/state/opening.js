@@ -34,16 +34,17 @@ export const useSampleWeather = async () => addFiles([new File([await (await get
  * @param {Upload} file A line file or a script.
  * @param {Line["files"]} files Those that it may name.
  */
-export async function openUpload({ kind, name, text = "", line_ending: lineEnding, warnings }, files) {
-  if (kind !== "opendss") {
-    return openLine({ name, text, files, hasCrlf: lineEnding === "crlf", warnings });
+export async function openUpload(file, files) {
+  const { name, text = "", warnings } = file;
+  if (file.kind !== "opendss") {
+    return openLine({ name, text, files, hasCrlf: file.line_ending === "crlf", warnings });
   }
   await attempt(`${name} could not be opened`, async () => {
     const answer = await (await post("/api/import", { name, text, files }, [{ files }])).json();
     /** @type {Script} */
-    const script = { name, geometries: answer.geometries, warnings: [...warnings, ...answer.warnings] };
+    const script = { file, files, geometries: answer.geometries, warnings: [...warnings, ...answer.warnings] };
     const [only, second] = script.geometries;
-    return only?.text && !second ? openGeometry(script, only) : update({ dialog: { kind: "script", script } });
+    return only?.text && !second && script.warnings.length === 0 ? openGeometry(script, only) : update({ dialog: { kind: "script", script } });
   });
 }
 
@@ -76,7 +77,10 @@ export async function addFiles(chosen) {
   for (const file of chosen) {
     uploads.push(await upload(file.name, file));
   }
-  const { line, missingFiles } = state();
+  const { line, missingFiles, dialog } = state();
+  if (dialog?.kind === "script") {
+    return openUpload(dialog.script.file, { ...dialog.script.files, ...Object.fromEntries(uploads.map(({ name, id }) => [name, id])) });
+  }
   const isNamedByOthers = (/** @type {Upload} */ file) => uploads.some((other) => other !== file && mentions(other.text, file.name));
   const isAwaited = (/** @type {Upload} */ { name }) =>
     missingFiles.some((missing) => missing.toLowerCase() === name.toLowerCase()) || (name !== line.name && mentions(line.text, name));
