@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Linewright.Formats;
@@ -22,6 +23,7 @@ internal sealed record Call(IReadOnlyDictionary<string, string[]> Query, byte[] 
         new(JsonSerializerOptions.Strict)
         {
             PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         };
 

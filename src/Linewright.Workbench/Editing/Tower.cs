@@ -34,9 +34,8 @@ internal sealed record TowerWire(string Path, Position At, DrawnGroup Drawn, Sec
 internal sealed record Tower(Line Line, CrossSection Drawing, IReadOnlyList<TowerWire> Wires)
 {
     /// <summary>Null when the file places no wires, or errors hide their places.</summary>
-    public static Tower? Read(LineSource source)
+    public static Tower? Read(Section root, LineSource source)
     {
-        Section root = source.Bind();
         if (!LineReader.HasGeometry(root) || LineReader.ReadUnchecked(root, source) is not { } line || Wire.CountOf(line) is 0 or > InputLimits.Wires)
         {
             return null;

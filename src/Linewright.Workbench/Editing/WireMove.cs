@@ -17,14 +17,17 @@ internal static class WireMove
     /// <param name="source">Brings the files that it names.</param>
     /// <param name="path">Of the wire.</param>
     /// <param name="to">Its new centre.</param>
-    /// <exception cref="InputException">There is no such wire.</exception>
+    /// <exception cref="InputException">There is no such wire, or errors hide its place.</exception>
     public static LineText Apply(LineText text, LineSource source, KeyPath path, Position to)
     {
         static string Plain(string path) => path.Replace("[0]", "", StringComparison.Ordinal);
 
-        Tower tower =
-            Tower.Read(source with { File = text.File, Tree = text.Root })
-            ?? throw path.Refusal("The file places no wires, or has errors in them. Mend those first.");
+        Section root = (source with { File = text.File, Tree = text.Root }).Bind();
+        if (Tower.Read(root, source) is not { } tower)
+        {
+            root.Diagnostics.ThrowOnErrors();
+            throw path.Refusal("The file places no wires. Give a circuit its layout or its phases.");
+        }
         TowerWire wire =
             tower.Wires.FirstOrDefault(each => Plain(each.Path) == Plain(path.Text))
             ?? throw path.Refusal($"There is no such wire. Use a path such as {tower.Wires[0].Path}.");

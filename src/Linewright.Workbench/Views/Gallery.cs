@@ -28,7 +28,7 @@ internal static class Gallery
     private static object Card(LineSource source, HtmlRenderer figures)
     {
         var input = new StudyInput(source, new());
-        Tower? tower = input.Root.Has(FileKeys.Route) ? null : Tower.Read(source);
+        Tower? tower = input.Root.Has(FileKeys.Route) ? null : Tower.Read(input.Root, source);
         IEnumerable<string> opening = source.File.Text.Split('\n').TakeWhile(line => line is ['#', ' ', not ' ', ..]).Select(line => line[2..]);
         return new
         {

@@ -34,7 +34,7 @@ internal sealed record Outline(string Text, object? Values, object? Tower, bool 
             return new(
                 text.File.Text,
                 values,
-                Editing.Tower.Read(source) is { } tower ? Draw(tower, text) : null,
+                Editing.Tower.Read(input.Root, source) is { } tower ? Draw(tower, text) : null,
                 Formats.LineFiles.Readers.LineReader.HasGeometry(input.Root),
                 [.. StudyRunner.All.Where(study => input.Root.Has(study.Section) && !study.HasData(input)).Select(study => study.Command)]
             );

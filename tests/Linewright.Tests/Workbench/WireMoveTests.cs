@@ -66,6 +66,10 @@ public sealed class WireMoveTests
     public void A_wire_that_is_not_there_or_has_no_place_is_refused()
     {
         Assert.Matches("no such wire", Assert.Throws<InputException>(() => Moved(Head + "layout: {flat: 2 m}", "earth_wires[0]", 0, 9)).Message);
+        Assert.Matches(
+            ":4: .*has no unit",
+            Assert.Throws<InputException>(() => Moved(Head + "layout: {flat: 2}", "circuits.phases.a", 0, 9)).Message
+        );
         string parallel = Head + "layout: {flat: 2 m}\n  - {conductor: Drake, layout: {flat: 2 m, x: 9 m}}\nparallel: true";
         Assert.Matches("its height", Assert.Throws<InputException>(() => Moved(parallel, "circuits[1].phases.b", 9, 1)).Message);
     }

@@ -101,7 +101,7 @@ export async function addFiles(chosen) {
   if (main) {
     await openUpload(main, files);
   } else {
-    change({ files }, "files");
+    change({ files, weather: catalogue?.name === line.weather?.file ? undefined : line.weather }, "files");
   }
   if (weather && main?.kind !== "opendss") {
     change({ weather: { file: weather.name } }, "files");
