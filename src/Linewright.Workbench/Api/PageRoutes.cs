@@ -5,6 +5,7 @@ using Linewright.Formats.Exports;
 using Linewright.Formats.LineFiles;
 using Linewright.Formats.Reports.Documents;
 using Linewright.Formats.Studies;
+using Linewright.Workbench.Editing;
 using Linewright.Workbench.Files;
 using Linewright.Workbench.Views;
 
@@ -60,9 +61,8 @@ internal sealed class PageRoutes(FileStore store, WorkbenchOptions options)
     {
         EditRequest request = call.Read<EditRequest>();
         LineSource source = request.ToSource(store);
-        return Reply.Of(
-            Views.Outline.Of(request.Edits.Length == 0 ? source : source with { File = request.ApplyTo(source, call.Cancellation).File })
-        );
+        LineText? edited = request.Edits.Length == 0 ? null : request.ApplyTo(source, call.Cancellation);
+        return Reply.Of(Views.Outline.Of(source with { File = edited?.File ?? source.File }, edited));
     }
 
     public Reply Conductors(Call call) => ConductorSearch.ForPage(call.Read<LineRequest>().ToSource(store), call.Option("query") ?? "", call.Units);

@@ -4,9 +4,18 @@ namespace Linewright.Workbench.Hosting;
 
 /// <summary>Runs a few calculations at a time, which bounds their memory. One that is cancelled while it waits never starts.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Work may outlive the server, and the semaphore holds no handle.")]
-internal sealed class WorkQueue(int atOnce)
+internal sealed class WorkQueue
 {
-    private readonly SemaphoreSlim places = new(atOnce);
+    private readonly SemaphoreSlim places;
+
+    public WorkQueue(int atOnce)
+    {
+        places = new(atOnce);
+
+        // Long work must not use up the threads that notice a cancellation. A thread for each call would defeat the pools of buffers.
+        ThreadPool.GetMinThreads(out int workers, out int ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, atOnce + Environment.ProcessorCount), ports);
+    }
 
     /// <summary>Returns at once when cancelled. Work that does not heed that keeps its place until it ends.</summary>
     public async Task<T> RunAsync<T>(Func<T> work, CancellationToken cancellation)
@@ -24,9 +33,6 @@ internal sealed class WorkQueue(int atOnce)
             }
         }
 
-        // On a thread of its own, so that long work cannot use up the threads that notice a cancellation.
-        return await Task
-            .Factory.StartNew(RunAndLeave, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-            .WaitAsync(cancellation);
+        return await Task.Run(RunAndLeave, CancellationToken.None).WaitAsync(cancellation);
     }
 }

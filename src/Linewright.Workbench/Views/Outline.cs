@@ -22,12 +22,14 @@ internal sealed record Outline(string Text, object? Values, object? Tower, bool 
 
     private static readonly YamlStyle Writer = new(isJson: false);
 
-    public static Outline Of(LineSource source)
+    /// <param name="source">The line file.</param>
+    /// <param name="parsed">Its tree, if an edit has just made that.</param>
+    public static Outline Of(LineSource source, LineText? parsed = null)
     {
         object? values = null;
         try
         {
-            var text = new LineText(source.File);
+            LineText text = parsed ?? new(source.File);
             values = ValueOf(text.Root, FileKeys.Shape);
             source = source with { Tree = text.Root };
             var input = new StudyInput(source, new());
