@@ -20,21 +20,21 @@ internal static class ContourSvg
         ShownUnit unit = map.Measure.In(units),
             length = Measure.Metres.In(units);
         double[][] values = [.. map.Rows().Select(row => Array.ConvertAll([.. row], unit.Unit.FromSi))];
-        double[] sorted = [.. values.SelectMany(row => row).Where(value => value > 0)];
-        Array.Sort(sorted);
-        if (sorted.Length == 0)
+        double[] positive = Array.FindAll(values.SelectMany(row => row).ToArray(), value => value > 0);
+        if (positive.Length == 0)
         {
             return null;
         }
 
         // The few points next to a wire would take the top of the scale.
-        double highest = sorted[(int)(0.995 * (sorted.Length - 1))];
+        double lowest = positive.Min(),
+            highest = NthHighest(positive, positive.Length - (int)(0.995 * (positive.Length - 1)));
         double[] levels =
         [
             .. Enumerable
                 .Range((int)Math.Floor(Math.Log10(highest)) - 4, 5)
                 .SelectMany(power => (double[])[Math.Pow(10, power), 2 * Math.Pow(10, power), 5 * Math.Pow(10, power)])
-                .Where(level => level <= highest && level > sorted[0])
+                .Where(level => level <= highest && level > lowest)
                 .TakeLast(MostLevels),
         ];
         double scale = Math.Min(
@@ -56,17 +56,12 @@ internal static class ContourSvg
             Add($"<path fill=\"{ColourOf(index)}\" fill-rule=\"evenodd\" stroke=\"#fff\" stroke-opacity=\".5\" stroke-width=\".6\" d=\"");
             foreach (List<(double Column, double Row)> loop in Loops(values, level))
             {
-                svg.Append('M')
-                    .AppendJoin(
-                        ' ',
-                        loop.Select(point =>
-                            string.Create(
-                                CultureInfo.InvariantCulture,
-                                $"{point.Column * width / (values[0].Length - 1):0.#} {height - point.Row * height / (values.Length - 1):0.#}"
-                            )
-                        )
-                    )
-                    .Append('Z');
+                foreach (var (place, (column, row)) in loop.Index())
+                {
+                    AppendTenths(svg.Append(place == 0 ? 'M' : ' '), column * width / (values[0].Length - 1));
+                    AppendTenths(svg.Append(' '), height - row * height / (values.Length - 1));
+                }
+                svg.Append('Z');
             }
             svg.Append("\"/>");
         }
@@ -103,6 +98,23 @@ internal static class ContourSvg
             $"<ul class=\"legend\"><li>At least, in {HtmlRenderer.Escape(unit.Symbol)}:</li>{string.Concat(levels.Select((level, index) => $"<li><b style=\"background:{ColourOf(index)}\"></b>{Numbers.Format(level)}</li>"))}</ul>"
         );
         return svg.ToString();
+    }
+
+    private static double NthHighest(double[] values, int rank)
+    {
+        PriorityQueue<double, double> highest = new(values[..rank].Select(value => (value, value)));
+        foreach (double value in values.AsSpan(rank))
+        {
+            highest.EnqueueDequeue(value, value);
+        }
+        return highest.Peek();
+    }
+
+    /// <summary>A map has thousands of places, which a format string writes too slowly. None is negative.</summary>
+    private static void AppendTenths(StringBuilder svg, double px)
+    {
+        var (whole, tenths) = Math.DivRem((int)(10 * px + 0.5), 10);
+        _ = tenths == 0 ? svg.Append(whole) : svg.Append(whole).Append('.').Append(tenths);
     }
 
     private static double RoundStep(double least) =>
