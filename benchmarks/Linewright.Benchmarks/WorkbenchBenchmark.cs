@@ -105,7 +105,8 @@ internal static class WorkbenchBenchmark
             }
             double[] done = [.. Interlocked.Exchange(ref times, [])];
             Console.WriteLine(
-                $"| {part * LoadSeconds / Parts} to {(part + 1) * LoadSeconds / Parts} | {done.Length} | {Interlocked.Exchange(ref errors, 0)} | {Percentile(done, 50):F0} | {megabytes.Min()} to {megabytes.Max()} |"
+                $"| {part * LoadSeconds / Parts} to {(part + 1) * LoadSeconds / Parts} | {done.Length} | "
+                    + $"{Interlocked.Exchange(ref errors, 0)} | {Percentile(done, 50):F0} | {megabytes.Min()} to {megabytes.Max()} |"
             );
         }
         Volatile.Write(ref isOver, true);

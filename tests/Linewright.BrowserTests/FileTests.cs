@@ -37,25 +37,26 @@ public sealed class FileTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_script_opens_with_the_file_that_it_redirects_to(bool together)
+    [InlineData("redirect wires.dss", true)]
+    [InlineData("redirect wires", false)]
+    [InlineData("! Only the model's master file names the wires.", true)]
+    public async Task A_script_opens_with_the_file_of_its_wires(string opening, bool together)
     {
         static string Geometry(string name, int feet) =>
             $"new linegeometry.{name} nconds=3 nphases=3\n"
             + string.Concat(Enumerable.Range(1, 3).Select(wire => $"~ cond={wire} wire=acsr x={wire * feet} h=28 units=ft\n"));
-        string script = Write("main.dss", $"redirect wires.dss\n{Geometry("narrow", 2)}{Geometry("wide", 5)}");
+        string script = Write("main.dss", $"{opening}\n{Geometry("narrow", 2)}{Geometry("wide", 5)}");
         string wires = Write("wires.dss", Wires);
-        await UploadAsync(together ? [wires, script] : [script]);
+        await UploadAsync(together ? [script, wires] : [script]);
         if (!together)
         {
-            await WaitForTextAsync(".script .warning-list", "wires.dss");
-            await ChooseAsync("Add files that it redirects to", wires);
+            await WaitForTextAsync(".script .warning-list", "is skipped");
+            await ChooseAsync("Add more of its files", wires);
         }
         await PressAsync("wide3 wires");
         await WaitForTextAsync(".file-name", "wide.yaml");
         await SettleAsync();
-        await Tool.RunAsync(Folder, "import", script);
+        await Tool.RunAsync(Folder, "import", Write("whole.dss", Wires + Geometry("wide", 5)));
         Assert.Equal(await ReactanceOfAsync(File.ReadAllText(Path.Combine(Folder, "wide.yaml"))), await ReactanceAsync());
     }
 

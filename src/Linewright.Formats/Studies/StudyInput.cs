@@ -229,7 +229,7 @@ internal sealed record StudyOptions
     /// <summary>Told the share of a search that is done, and the candidates.</summary>
     public Action<double, long>? Progress { get; init; }
 
-    /// <summary>When set, a study of any other command may leave out costly figures and advice. Its summary, checks and remarks stay the same.</summary>
+    /// <summary>When set, a study of any other command may leave out costly figures and advice, but no summary, check or remark.</summary>
     public string? OnlyInFull { get; init; }
 
     public bool WantsInFull(IStudy study) => OnlyInFull is null || OnlyInFull == study.Command;

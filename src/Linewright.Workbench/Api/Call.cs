@@ -67,7 +67,8 @@ internal sealed record Call(IReadOnlyDictionary<string, string[]> Query, byte[] 
         catch (JsonException error)
         {
             throw new BadCallException(
-                $"The body is not the JSON that this route takes: at {error.Path ?? "$"}, a key is unknown, missing or doubled, or a value is of the wrong kind."
+                $"The body is not the JSON that this route takes: at {error.Path ?? "$"}, "
+                    + "a key is unknown, missing or doubled, or a value is of the wrong kind."
                     + (typeof(T) == typeof(LineRequest) ? $" {Remedy}" : "")
             );
         }

@@ -44,9 +44,11 @@ internal sealed partial class YamlStyle(bool isJson)
     public IEnumerable<string> ItemLines(Node item) =>
         WantsLines(item) ? Lines(item).Select((line, index) => (index == 0 ? "- " : "  ") + line) : [$"- {Inline(item, inBrackets: false)}"];
 
-    public static string Quoted(string text) =>
-        // YAML has no escape for half of a surrogate pair, so those stay as they are.
-        $"\"{string.Concat(text.Select(c => char.IsSurrogate(c) ? c.ToString() : JsonEncodedText.Encode([c], JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value))}\"";
+    public static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    /// <summary>YAML has no escape for half of a surrogate pair, so those stay as they are.</summary>
+    private static string Escaped(char c) =>
+        char.IsSurrogate(c) ? c.ToString() : JsonEncodedText.Encode([c], JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value;
 
     private static bool IsPlain(string text, bool inBrackets) =>
         Plain().IsMatch(text) && text is not ("null" or "Null" or "NULL") && !(inBrackets && text.Any(",[]{}?".Contains));

@@ -64,7 +64,8 @@ internal sealed class Attachments
                 : throw new InputException(
                     new(asked),
                     "",
-                    $"The one upload of this name already stands for {Wording.Quote(pathsServed[name])}. Rename one of them, or name the main file when you start the workbench."
+                    $"The one upload of this name already stands for {Wording.Quote(pathsServed[name])}. "
+                        + "Rename one of them, or name the main file when you start the workbench."
                 );
         }
     }

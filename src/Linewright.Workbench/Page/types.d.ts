@@ -94,7 +94,7 @@ export type Upload = { id: string; name: string; kind: string; text?: string; li
 export type Start = { file?: Upload; files: Record<string, string>; sections: Record<string, Section>; exports: string[] };
 export type Example = { file: string; title: string; description: string; studies: string[]; tower?: Tower; figure?: string };
 export type Geometry = { name: string; wires: number; text?: string; warnings?: string[]; errors?: InputError[] };
-export type Script = { file: Upload; files: Line["files"]; geometries: Geometry[]; warnings: string[] };
+export type Script = { name: string; uploads: Upload[]; files: Line["files"]; geometries: Geometry[]; warnings: string[] };
 export type Conductors = { own: string[]; message?: string; table?: { header: string[]; rows: string[][]; is_numeric: boolean[] } };
 
 export type Dialog = { kind: "gallery" | "weather" } | { kind: "conductor"; path: Path; current: string } | { kind: "script"; script: Script };

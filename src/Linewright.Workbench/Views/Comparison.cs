@@ -18,6 +18,23 @@ internal static class Comparison
     public static Grid? Of(Block? pinned, Block? now, UnitSystem units) =>
         (pinned, now) is (FactTable { Columns: [var before] }, FactTable { Columns: [var after] }) ? Of(before.Facts, after.Facts, units) : null;
 
+    /// <summary>Both on one pair of axes. Null unless they are charts with few enough curves for each to have its colour.</summary>
+    public static Chart? Overlaid(Block? pinned, Block? now)
+    {
+        if ((pinned, now) is not (Chart before, Chart after) || before.X.Measure != after.X.Measure)
+        {
+            return null;
+        }
+        Curve[] curves =
+        [
+            .. after.Curves,
+            .. before
+                .Curves.Where(curve => curve.Style == CurveStyle.Solid)
+                .Select(curve => curve with { Label = $"{curve.Label}, pinned", Style = CurveStyle.Dashed }),
+        ];
+        return curves.Length > after.Curves.Count && curves.Length <= ChartSvg.Colours.Count ? after with { Curves = curves, IsWide = true } : null;
+    }
+
     public static Grid Of(Facts pinned, Facts now, UnitSystem units)
     {
         static Fact[] Shown(Facts facts) => [.. facts.Where(fact => fact is { Label: not null, Value: not null })];

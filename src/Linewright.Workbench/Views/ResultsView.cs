@@ -117,10 +117,14 @@ internal sealed class ResultsView
                 if (Comparison.Of(old, block, units) is { } merged)
                 {
                     WriteGrid(block!.Title, merged);
-                    continue;
                 }
-                Block? Marked(Block? each, string which) => each is null ? null : Narrowed(each) with { Title = $"{each.Title} ({which})" };
-                html.WriteBlocks(new[] { Marked(old, "pinned"), Marked(block, "now") }.OfType<Block>(), "blocks");
+                else
+                {
+                    html.WriteBlocks(
+                        Comparison.Overlaid(old, block) is { } both ? [both] : [.. Marked(old, "pinned"), .. Marked(block, "now")],
+                        "blocks"
+                    );
+                }
             }
         }
         else
@@ -132,6 +136,19 @@ internal sealed class ResultsView
     }
 
     private static Chapter? Named(Document document, Chapter like) => document.Chapters.FirstOrDefault(chapter => chapter.Name == like.Name);
+
+    /// <summary>One of two that stand side by side.</summary>
+    private static Block[] Marked(Block? block, string which) =>
+        block is null
+            ? []
+            :
+            [
+                Narrowed(block) with
+                {
+                    Title = $"{block.Title} ({which})",
+                    Caption = block is Chart or ContourMap or ColourGrid ? "On a scale of its own." : block.Caption,
+                },
+            ];
 
     private static Block Narrowed(Block figure) =>
         figure switch

@@ -63,7 +63,10 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     protected async Task PressAsync(string name)
     {
         IJSHandle button = await Page.WaitForFunctionAsync(
-            "(name) => [...document.querySelectorAll('button:enabled, label')].find((each) => each.checkVisibility() && (each.ariaLabel ?? each.textContent.trim()) === name)",
+            """
+            (name) => [...document.querySelectorAll("button:enabled, label")]
+              .find((each) => each.checkVisibility() && (each.ariaLabel ?? each.textContent.trim()) === name)
+            """,
             new WaitForFunctionOptions { PollingInterval = 30 },
             name
         );
@@ -99,7 +102,11 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     /// <summary>The cells of the first row of the results that has this label.</summary>
     protected Task<string[]> RowAsync(string label) =>
         Page.EvaluateFunctionAsync<string[]>(
-            "(label) => [...[...document.querySelectorAll('.document tr')].find((row) => row.cells[0].textContent === label).cells].map((cell) => cell.textContent)",
+            """
+            (label) => [...document.querySelectorAll(".document tr")]
+              .map((row) => [...row.cells].map((cell) => cell.textContent))
+              .find(([first]) => first === label)
+            """,
             label
         );
 

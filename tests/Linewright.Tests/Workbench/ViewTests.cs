@@ -104,6 +104,17 @@ public sealed partial class ViewTests(Bench bench) : IClassFixture<Bench>
     }
 
     [Fact]
+    public void Compared_curves_share_their_axes()
+    {
+        static Chart Of(double peak) =>
+            new("E", new("x", Measure.Metres), new("E", Measure.Volts), [new("field", [(0, peak)]), new("limit", [(0, 5)], CurveStyle.Dashed)]);
+        Assert.Equal(
+            ["field 9", "limit 5", "field, pinned 3"],
+            Comparison.Overlaid(Of(3), Of(9))!.Curves.Select(curve => $"{curve.Label} {curve.Points[0].Y}")
+        );
+    }
+
+    [Fact]
     public void A_comparison_of_checks_shows_both_verdicts_and_a_limit_that_has_moved()
     {
         static Document Design(string limit) =>

@@ -120,7 +120,8 @@ internal sealed class HtmlRenderer(UnitSystem units)
                     .OfType<string>()
                     .Select(Escape)
                     .Append($"<strong>{Escape(Numbers.ResultOf(step, units))}</strong>");
-                Figure(step, Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0) > Scaled(75) ? "wide" : "narrow", () =>
+                int longest = Math.Max(step.Formula.Length, step.Numbers?.ToString(Numbers.InFormula).Length ?? 0);
+                Figure(step, longest > Scaled(75) ? "wide" : "narrow", () =>
                     Raw(
                         $"<div class=\"equation\"><span>{Escape(sides[0])}</span><span>{string.Concat(lines.Select(line => $"<span>= {line}</span>"))}</span></div>"
                     )

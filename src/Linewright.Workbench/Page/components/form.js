@@ -32,7 +32,7 @@ export function LineForm({ now }) {
   return html`<div class="form" ref=${form}>
     ${isBroken &&
     html`<p class="banner stale">
-      <span>The form needs a text that is made of keys.</span>
+      <span>The form needs a text that reads as YAML or JSON.</span>
       <button onClick=${() => update({ editor: "text" })}>Show the text</button>
     </p>`}
     ${root &&

@@ -24,6 +24,12 @@ export function ResultsPane({ now }) {
   const open = tabs.some((tab) => tab.name === now.tab) ? now.tab : "";
   useLayoutEffect(() => sheet.current?.scrollTo(0, 0), [results?.tab, isSearch, now.showsWorking, now.line.origin]);
 
+  // A new weather file's results stand below those of the one weather.
+  useLayoutEffect(() => {
+    const headings = [...(sheet.current?.querySelectorAll("h3") ?? [])];
+    headings.find((heading) => heading.textContent.startsWith("Over the weather file"))?.scrollIntoView();
+  }, [now.good?.weather?.file]);
+
   const isStale = problemsOf(now).length > 0 || now.isOffline;
   const status = isStale ? "stale" : isSettled(now) ? "current" : "busy";
   return html`<section class="pane results" aria-label="Results" data-status=${status} data-tab=${results?.tab}>

@@ -9,7 +9,7 @@ import { html } from "./html.js";
  * @param {{script: Script}} props
  */
 export const ScriptDialog = ({ script }) =>
-  html`<${Dialog} title=${script.file.name} kind="script">
+  html`<${Dialog} title=${script.name} kind="script" head=${html`<button onClick=${chooseFiles}>Add more of its files</button>`}>
     <p class="hint">
       ${script.geometries.length === 0 ? "The script has no LineGeometry, and no Line with a spacing." : "Each geometry opens as a line file."}
     </p>
@@ -21,9 +21,8 @@ export const ScriptDialog = ({ script }) =>
             <button disabled=${!geometry.text} onClick=${() => openGeometry(script, geometry)}>
               <strong>${geometry.name}</strong><span>${geometry.wires === 1 ? "1 wire" : `${geometry.wires} wires`}</span>
             </button>
-            ${geometry.errors?.map((error) => html`<p class="field-error">${describe(error)}</p>`)}
+            ${geometry.errors?.slice(0, 1).map((error) => html`<p class="field-error">${describe(error)}</p>`)}
           </li>`,
       )}
     </ul>
-    <p class="dialog-foot"><button onClick=${chooseFiles}>Add files that it redirects to</button></p>
   <//>`;

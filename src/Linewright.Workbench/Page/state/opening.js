@@ -36,17 +36,30 @@ export const useSampleWeather = async () => addFiles([new File([await (await get
  */
 export async function openUpload(file, files) {
   const { name, text = "", warnings } = file;
-  if (file.kind !== "opendss") {
-    return openLine({ name, text, files, hasCrlf: file.line_ending === "crlf", warnings });
-  }
-  await attempt(`${name} could not be opened`, async () => {
-    const answer = await (await post("/api/import", { name, text, files }, [{ files }])).json();
+  return file.kind === "opendss" ? openScripts([file], files) : openLine({ name, text, files, hasCrlf: file.line_ending === "crlf", warnings });
+}
+
+/**
+ * A model's wires and its geometries are often in two files that only its master file names. Those with no geometry are then read first.
+ * @param {Upload[]} uploads
+ * @param {Line["files"]} others
+ */
+const openScripts = (uploads, others) =>
+  attempt("The script could not be opened", async () => {
+    const rank = (/** @type {Upload} */ file) => Number(/linegeometry\./i.test(file.text ?? ""));
+    const roots = uploads
+      .filter((file) => file.kind === "opendss" && !uploads.some((other) => other !== file && mentions(other.text, file.name)))
+      .sort((one, other) => rank(one) - rank(other));
+    const names = (roots.length > 0 ? roots : uploads.slice(0, 1)).map((file) => file.name);
+    const files = { ...others, ...Object.fromEntries(uploads.map(({ name, id }) => [name, id])) };
+    const [single] = names.length === 1 ? uploads.filter((file) => file.name === names[0]) : [];
+    const request = { name: single?.name ?? "the scripts", text: single?.text ?? names.map((name) => `redirect "${name}"\n`).join(""), files };
+    const { geometries, warnings } = await (await post("/api/import", request, [{ files }])).json();
     /** @type {Script} */
-    const script = { file, files, geometries: answer.geometries, warnings: [...warnings, ...answer.warnings] };
+    const script = { name: names.join(", "), uploads, files: others, geometries, warnings: [...(single?.warnings ?? []), ...warnings] };
     const [only, second] = script.geometries;
     return only?.text && !second && script.warnings.length === 0 ? openGeometry(script, only) : update({ dialog: { kind: "script", script } });
   });
-}
 
 /**
  * @param {Script} script
@@ -79,7 +92,11 @@ export async function addFiles(chosen) {
   }
   const { line, missingFiles, dialog } = state();
   if (dialog?.kind === "script") {
-    return openUpload(dialog.script.file, { ...dialog.script.files, ...Object.fromEntries(uploads.map(({ name, id }) => [name, id])) });
+    const earlier = dialog.script.uploads.filter((file) => uploads.every(({ name }) => name !== file.name));
+    return openScripts([...earlier, ...uploads], dialog.script.files);
+  }
+  if (uploads.some((file) => file.kind === "opendss")) {
+    return openScripts(uploads, line.files);
   }
   const isNamedByOthers = (/** @type {Upload} */ file) => uploads.some((other) => other !== file && mentions(other.text, file.name));
   const isAwaited = (/** @type {Upload} */ { name }) =>
@@ -103,11 +120,11 @@ export async function addFiles(chosen) {
   } else {
     change({ files, weather: catalogue?.name === line.weather?.file ? undefined : line.weather }, "files");
   }
-  if (weather && main?.kind !== "opendss") {
+  if (weather) {
     change({ weather: { file: weather.name } }, "files");
     update({ tab: "rating", showsWorking: false });
   }
-  if (catalogue && main?.kind !== "opendss") {
+  if (catalogue) {
     edit([{ path: "catalogue", value: catalogue.name }]);
   }
   update({ step: state().step?.key === "files" ? null : state().step });
