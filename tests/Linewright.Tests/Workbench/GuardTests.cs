@@ -215,6 +215,10 @@ public sealed class GuardTests(Bench bench) : IClassFixture<Bench>
     }
 
     [Fact]
+    public void The_other_commands_start_without_the_web_framework() =>
+        Assert.DoesNotContain("AspNetCore", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Linewright.Cli.runtimeconfig.json")));
+
+    [Fact]
     public void The_command_refuses_a_busy_port_and_a_missing_file()
     {
         Tool.Run("serve", "--port", $"{bench.Client.BaseAddress!.Port}").AssertRefused("--port.*in use");
