@@ -24,26 +24,12 @@ internal static class BatchBenchmark
 
     private static readonly string[] Conductors = ["Drake", "Hawk", "Cardinal", "Rail", "Dove"];
 
-    public static void Run(string tool)
+    public static IEnumerable<Figure> Run(string tool)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("linewright-benchmark-");
-        string Write(string name, IEnumerable<string> lines)
-        {
-            File.WriteAllLines(Path.Combine(folder.FullName, name), lines);
-            return Path.Combine(folder.FullName, name);
-        }
-        void Show(string what, int runs, params string[] arguments)
-        {
-            (double Seconds, long Bytes)[] all =
-            [
-                .. Enumerable
-                    .Range(0, runs)
-                    .Select(_ => WholeProcess.Measure(tool, [.. arguments, "--out", Path.Combine(folder.FullName, "out.csv")])),
-            ];
-            Console.WriteLine($"| {what} | {all.Select(run => run.Seconds).Order().ElementAt(runs / 2):F1} | {all.Max(run => run.Bytes) / 1e6:F0} |");
-        }
+        using var folder = new WorkFolder();
+        Figure Time(string what, int runs, params string[] arguments) => WholeProcess.Median(what, runs, tool, [.. arguments, "--out", folder.PathOf("out.csv")]);
         var random = new Random(1);
-        string lines = Write(
+        string lines = folder.Write(
             "lines.csv",
             Enumerable
                 .Range(0, Lines)
@@ -52,7 +38,7 @@ internal static class BatchBenchmark
                 )
                 .Prepend("asset,conductor,length [km],flat [m],height [m],resistivity [ohm m]")
         );
-        string spans = Write(
+        string spans = folder.Write(
             "spans.csv",
             Enumerable
                 .Range(0, Spans)
@@ -64,23 +50,20 @@ internal static class BatchBenchmark
         string[] fleet =
         [
             "fleet",
-            Write("span.yaml", [Span]),
+            folder.Write("span.yaml", [Span]),
             "--spans",
             spans,
             "--weather",
-            Write(
+            folder.Write(
                 "forecast.csv",
                 Enumerable.Range(0, Stations).SelectMany(Forecast).Prepend("station,time,air_temperature_c,wind_speed_m_per_s,wind_direction_deg")
             ),
         ];
 
-        Console.WriteLine("| job | seconds | peak memory, MB |");
-        Console.WriteLine("|---|---|---|");
-        Show($"constants of {Lines:N0} lines of 8 wires", 3, "constants", Write("tower.yaml", [Tower]), "--table", lines);
-        Show($"{Spans:N0} spans by {Hours:N0} hours, with wind and sun", 3, fleet);
-        Show("the same, ambient-adjusted", 3, [.. fleet, "--column", "wind_speed="]);
-        Show("with wind and sun, and one emergency rating", 1, [.. fleet, "--set", "rating.emergency=15 min"]);
-        folder.Delete(recursive: true);
+        Target target = Target.AtMost(10, "10 s");
+        yield return Time($"`constants` of a table of {Lines:N0} lines of 8 wires", 3, "constants", folder.Write("tower.yaml", [Tower]), "--table", lines) with { Target = target };
+        yield return Time($"`fleet` of {Spans:N0} spans by {Hours:N0} hours, with wind and sun", 3, fleet) with { Target = target };
+        yield return Time("the same with one emergency rating", 1, [.. fleet, "--set", "rating.emergency=15 min"]);
     }
 
     private static IEnumerable<string> Forecast(int station)

@@ -1,7 +1,6 @@
 using Linewright.Constants;
 using Linewright.Formats;
 using Linewright.Geometry;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Linewright.Benchmarks;
 
@@ -11,12 +10,12 @@ internal static class ConstantsBenchmark
     /// <summary>OpenDSS's rate is that of DSS C-API 0.14.5 with its default Deri model, on one core of an AMD EPYC.</summary>
     private static readonly (int Wires, double RecordedPeerRate, double Target)[] Cases = [(4, 255_000, 2), (14, 13_900, 5), (26, 2_790, 5)];
 
-    public static void Towers(OpenDssPeer? peer)
+    public static IEnumerable<Figure> Run(OpenDssPeer? peer) => Towers(peer).Concat(Scaling());
+
+    public static Line Tower(int wires) => LineFile.Load(Path.Combine(AppContext.BaseDirectory, "towers", $"{wires}-wires.yaml")).Line;
+
+    private static IEnumerable<Figure> Towers(OpenDssPeer? peer)
     {
-        Console.WriteLine(
-            $"| wires | µs a call | calls a second | OpenDSS, {(peer is null ? "as recorded" : "in this run")} | ratio | target | C against OpenDSS |"
-        );
-        Console.WriteLine("|---|---|---|---|---|---|---|");
         foreach (var (wires, recordedPeerRate, target) in Cases)
         {
             Line line = Tower(wires);
@@ -25,23 +24,26 @@ internal static class ConstantsBenchmark
             double peerRate = peer is null ? recordedPeerRate : 1 / seconds[1];
 
             // The same capacitance shows that both sides were given the same tower.
-            string agreement = peer is null
-                ? ""
-                : $"{PhaseMatrices.Of(line).Capacitance[0, 0] / peer.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1:0.0e0}";
-            Console.WriteLine(
-                $"| {wires} | {seconds[0] * 1e6:F2} | {1 / seconds[0]:N0} | {peerRate:N0} | {1 / seconds[0] / peerRate:F1} | {target} | {agreement} |"
-            );
+            if (Math.Abs(PhaseMatrices.Of(line).Capacitance[0, 0] / peer?.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1 ?? 0) > 1e-4)
+            {
+                throw new InvalidOperationException("OpenDSS has another capacitance.");
+            }
+            yield return new($"Z and C of {wires} wires", 1 / seconds[0], "/s")
+            {
+                Detail = $"{Figure.Round(seconds[0] * 1e6)} µs",
+                Peers = peer is null ? [] : [("OpenDSS", peerRate)],
+                Recorded = ("OpenDSS", recordedPeerRate),
+                Trial = wires == 14 ? "0.8 µs for Z by Deri" : null,
+                Target = Target.Times(target, peerRate),
+            };
         }
     }
 
     /// <summary>Copies of the 26-wire tower's first circuit side by side, and earth wires up to the count.</summary>
-    public static void Scaling()
+    private static IEnumerable<Figure> Scaling()
     {
-        Console.WriteLine("| wires | µs a call | growth | growth of n³ | µs for Math.NET's LU of one such matrix |");
-        Console.WriteLine("|---|---|---|---|---|");
         Line tower = Tower(26);
-        double? previous = null;
-        foreach (int wires in (int[])[25, 50, 100, 200, 400])
+        foreach (int wires in (int[])[100, 200, 400])
         {
             Circuit Moved(int copy) =>
                 tower.Circuits[0] with
@@ -63,17 +65,9 @@ internal static class ConstantsBenchmark
                 Circuits = [.. Enumerable.Range(0, wires / 25 * 2).Select(Moved)],
                 EarthWires = [.. Enumerable.Range(0, wires / 25).Select(copy => tower.EarthWires[0] with { X = 30 * copy })],
             };
-            Matrix<Complex> matrix = Matrix<Complex>.Build.Random(wires, wires, seed: 1);
-            MathNet.Numerics.Control.UseSingleThread();
-            double[] seconds = Timing.MedianSeconds(() => Work(line), () => matrix.LU().U[0, 0].Real);
-            Console.WriteLine(
-                $"| {wires} | {seconds[0] * 1e6:F1} | {seconds[0] / previous:F1} | {(previous is null ? "" : "8.0")} | {seconds[1] * 1e6:F1} |"
-            );
-            previous = seconds[0];
+            yield return new($"Z and C of {wires} wires", Timing.MedianSeconds(() => Work(line))[0] * 1e3, "ms");
         }
     }
-
-    public static Line Tower(int wires) => LineFile.Load(Path.Combine(AppContext.BaseDirectory, "towers", $"{wires}-wires.yaml")).Line;
 
     private static double Work(Line line)
     {

@@ -9,7 +9,7 @@ internal static class FieldsBenchmark
 {
     private const int Side = 500;
 
-    public static void Run()
+    public static IEnumerable<Figure> Run()
     {
         Line tower = ConstantsBenchmark.Tower(26);
         Line line = tower with { Circuits = [.. tower.Circuits.Select(circuit => circuit with { Voltage = 400e3, Current = 1500 })] };
@@ -24,9 +24,8 @@ internal static class FieldsBenchmark
         }
 
         double[] seconds = Timing.MedianSeconds(Map, () => SurfaceGradients.Of(line).Bundles[0].Maximum);
-        Console.WriteLine("| work | ms | target |");
-        Console.WriteLine("|---|---|---|");
-        Console.WriteLine($"| {Side} × {Side} map of E and B, resultant and major axis | {seconds[0] * 1e3:F1} | 100 |");
-        Console.WriteLine($"| exact gradients of all wires | {seconds[1] * 1e3:F1} | 100 |");
+        Target target = Target.AtMost(100, "100 ms");
+        yield return new($"{Side} × {Side} map of E and B, 26 wires", seconds[0] * 1e3, "ms") { Target = target };
+        yield return new("exact gradients of those wires", seconds[1] * 1e3, "ms") { Target = target };
     }
 }

@@ -10,11 +10,9 @@ namespace Linewright.Benchmarks;
 /// <summary>Radial feeders of growing size, each bus hung on one of the fifty before it, on one thread.</summary>
 internal static class NetworkBenchmark
 {
-    public static void Run()
+    public static IEnumerable<Figure> Run()
     {
-        Console.WriteLine("| buses | ms to solve | µs a bus | ms from the file's text to the document | lowest voltage |");
-        Console.WriteLine("|---|---|---|---|---|");
-        foreach (int buses in new[] { 1000, 3000, 10_000, 30_000 })
+        foreach (int buses in new[] { 1000, 10_000, 30_000 })
         {
             LineSource source = LineSource.OnDisk(TextFile.FromText("feeder.yaml", Feeder(buses)), null);
             Network network = new NetworkReader(source.Bind()).Read((_, _) => null);
@@ -22,9 +20,11 @@ internal static class NetworkBenchmark
                 () => PowerFlow.Of(network).Loss.Real,
                 () => StudyRunner.Run(new NetworkStudy(), source, new()).Chapters.Count
             );
-            Console.WriteLine(
-                $"| {buses:N0} | {seconds[0] * 1e3:F1} | {seconds[0] * 1e6 / buses:F2} | {seconds[1] * 1e3:F0} | {PowerFlow.Of(network).LowestVoltage:F3} |"
-            );
+            yield return new($"power flow of {buses:N0} buses", seconds[0] * 1e3, "ms")
+            {
+                Detail = $"{seconds[1] * 1e3:F0} ms from text to document",
+                Target = buses == 10_000 ? Target.AtMost(1000, "1 s") : null,
+            };
         }
     }
 

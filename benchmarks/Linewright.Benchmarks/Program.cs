@@ -1,53 +1,38 @@
 using Linewright.Benchmarks;
 
-string[] suites = ["constants", "rating", "sag", "fields", "network", "weather", "batch", "workbench"];
-string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool"];
-string[] chosen = [.. args.TakeWhile(suites.Contains)];
+string[] options = ["--opendss", "--linerate", "--thermohl", "--python", "--tool", "--profile"];
+string[] chosen = [.. args.TakeWhile(word => !word.StartsWith('-'))];
 string[][] pairs = [.. args.Skip(chosen.Length).Chunk(2)];
-if (pairs.Any(pair => pair.Length < 2 || !options.Contains(pair[0])))
+string? PathOf(string option) => pairs.LastOrDefault(pair => pair[0] == option)?[1];
+string Tool() => PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
+
+OrderedDictionary<string, Func<IEnumerable<Figure>>> suites = new()
+{
+    ["constants"] = () => ConstantsBenchmark.Run(PathOf("--opendss") is { } library ? new OpenDssPeer(library) : null),
+    ["rating"] = () => RatingBenchmark.Run(new(PathOf("--python") ?? "python3", PathOf("--linerate"), PathOf("--thermohl"))),
+    ["sag"] = SagBenchmark.Run,
+    ["fields"] = FieldsBenchmark.Run,
+    ["network"] = NetworkBenchmark.Run,
+    ["command"] = () => CommandBenchmark.Run(Tool()),
+    ["weather"] = () => WeatherFileBenchmark.Run(Tool()),
+    ["batch"] = () => BatchBenchmark.Run(Tool()),
+    ["search"] = () => SearchBenchmark.Run(Tool(), PathOf("--profile")),
+    ["workbench"] = () => WorkbenchBenchmark.RunAsync(Tool()).GetAwaiter().GetResult(),
+};
+if (!chosen.All(suites.ContainsKey) || pairs.Any(pair => pair.Length < 2 || !options.Contains(pair[0])))
 {
     Console.Error.WriteLine(
-        $"usage: Linewright.Benchmarks [{string.Join('|', suites)}]... {string.Join(' ', options.Select(option => $"[{option} PATH]"))}"
+        $"usage: Linewright.Benchmarks [{string.Join('|', suites.Keys)}]... {string.Join(' ', options.Select(option => $"[{option} PATH]"))}"
     );
     return 2;
 }
-string? PathOf(string option) => pairs.LastOrDefault(pair => pair[0] == option)?[1];
-string tool = PathOf("--tool") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
 
 Console.WriteLine(
-    $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, AVX-512 {(System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? "on" : "off")}"
+    $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, AVX-512 {(System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? "on" : "off")}\n"
 );
-foreach (string suite in chosen.Length > 0 ? chosen : suites)
+Console.WriteLine(Figure.Header);
+foreach (Figure figure in (chosen.Length > 0 ? chosen : [.. suites.Keys]).SelectMany(suite => suites[suite]()))
 {
-    Console.WriteLine();
-    switch (suite)
-    {
-        case "constants":
-            ConstantsBenchmark.Towers(PathOf("--opendss") is { } library ? new OpenDssPeer(library) : null);
-            Console.WriteLine();
-            ConstantsBenchmark.Scaling();
-            break;
-        case "rating":
-            RatingBenchmark.Run(new(PathOf("--python") ?? "python3", PathOf("--linerate"), PathOf("--thermohl")));
-            break;
-        case "sag":
-            SagBenchmark.Run();
-            break;
-        case "fields":
-            FieldsBenchmark.Run();
-            break;
-        case "network":
-            NetworkBenchmark.Run();
-            break;
-        case "batch":
-            BatchBenchmark.Run(tool);
-            break;
-        case "workbench":
-            await WorkbenchBenchmark.RunAsync(tool);
-            break;
-        default:
-            WeatherFileBenchmark.Run(tool);
-            break;
-    }
+    Console.WriteLine(figure);
 }
 return 0;

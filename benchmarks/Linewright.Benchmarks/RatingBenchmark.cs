@@ -18,7 +18,7 @@ internal static class RatingBenchmark
         Masses = [new(Material.Aluminium, 1.116), new(Material.Steel, 0.5119)],
     };
 
-    public static void Run(PythonPeers peers)
+    public static IEnumerable<Figure> Run(PythonPeers peers)
     {
         RandomWeather rows = RandomWeather.Of(Rows);
         var weather = new WeatherSeries(rows.AirC, rows.WindSpeed, [.. rows.WindDirection.Select(direction => direction - Azimuth)])
@@ -42,17 +42,13 @@ internal static class RatingBenchmark
             );
 
         // The recorded rates are the faster peer's, on one core of an AMD EPYC.
-        (string Name, string Label, double Recorded, double Target, Func<double[]> Work)[] cases =
+        (string Name, string Label, (string, double Rate) Recorded, double Target, Func<double[]> Work)[] cases =
         [
-            ("ieee", "ampacity, IEEE", 154_000, 200, () => Model(RatingStandard.Ieee738).Ampacities(weather, 100)),
-            ("cigre", "ampacity, CIGRE", 134_000, 100, () => Model(RatingStandard.Cigre601).Ampacities(weather, 100)),
-            ("temperature", "temperature, IEEE", 187_000, 40, () => Model(RatingStandard.Ieee738).Temperatures(weather, rows.Currents)),
-            ("emergency", "15-minute emergency, CIGRE", 5_600, 40, () => Model(RatingStandard.Cigre601).EmergencyRatings(weather, startsC, 125, 900)),
+            ("ieee", "ampacity, IEEE", ("thermohl", 154_000), 200, () => Model(RatingStandard.Ieee738).Ampacities(weather, 100)),
+            ("cigre", "ampacity, CIGRE", ("linerate", 134_000), 100, () => Model(RatingStandard.Cigre601).Ampacities(weather, 100)),
+            ("temperature", "temperature, IEEE", ("linerate", 187_000), 40, () => Model(RatingStandard.Ieee738).Temperatures(weather, rows.Currents)),
+            ("emergency", "15-minute emergency, CIGRE", ("linerate", 5_600), 40, () => Model(RatingStandard.Cigre601).EmergencyRatings(weather, startsC, 125, 900)),
         ];
-        Console.WriteLine(
-            "| work | rows a second | peers in this run, and their largest difference | ratio to the faster | to the recorded rate | target |"
-        );
-        Console.WriteLine("|---|---|---|---|---|---|");
         foreach (var (name, label, recorded, target, work) in cases)
         {
             double rate = Rows / Timing.MedianSeconds(() => work()[0])[0];
@@ -62,10 +58,13 @@ internal static class RatingBenchmark
                 name == "temperature"
                     ? $"{results.Zip(ours, (one, other) => Math.Abs(one - other)).Max():F2} K"
                     : $"{results.Zip(ours, (one, other) => Math.Abs(one / other - 1)).Max():P2}";
-            string beside = string.Join("; ", theirs.Select(peer => $"{peer.Name} {peer.Rate:N0}, {Difference(peer.Results)}"));
-            Console.WriteLine(
-                $"| {label} | {rate:N0} | {beside} | {rate / theirs.Max(peer => (double?)peer.Rate):F0} | {rate / recorded:F0} | {target} |"
-            );
+            yield return new(label, rate, "rows/s")
+            {
+                Peers = [.. theirs.Select(peer => ($"{peer.Name}, within {Difference(peer.Results)}:", peer.Rate))],
+                Recorded = recorded,
+                Trial = name == "ieee" ? "147,000,000 with no sun" : null,
+                Target = Target.Times(target, theirs.Max(peer => (double?)peer.Rate) ?? recorded.Rate),
+            };
         }
     }
 }

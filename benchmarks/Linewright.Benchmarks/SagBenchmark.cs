@@ -9,7 +9,7 @@ internal static class SagBenchmark
     /// <summary>That of OTLS Models at its fastest setting, on one core of an AMD EPYC.</summary>
     private const double RecordedPeerRate = 41_300;
 
-    public static void Run()
+    public static IEnumerable<Figure> Run()
     {
         var heavy = new LoadCase("heavy", -17.8) { IceThickness = 0.0127, WindPressure = 383 };
         var section = new TensionSection([new(300)], [new(new("everyday", 15.6), LimitQuantity.HorizontalTension, 28_024)])
@@ -44,10 +44,11 @@ internal static class SagBenchmark
 
         double[] seconds = Timing.MedianSeconds(Table, () => StrungWire.Of(drake, section).At(heavy, Condition.Final).LargestSag);
         double rate = weathers.Length * conditions.Length / seconds[0];
-        Console.WriteLine("| work | states a second | OTLS, as recorded | ratio | target | µs to string the wire |");
-        Console.WriteLine("|---|---|---|---|---|---|");
-        Console.WriteLine(
-            $"| polynomial change of state | {rate:N0} | {RecordedPeerRate:N0} | {rate / RecordedPeerRate:F0} | 20 | {seconds[1] * 1e6:F0} |"
-        );
+        yield return new("polynomial change of state, Drake", rate, "/s")
+        {
+            Recorded = ("OTLS", RecordedPeerRate),
+            Target = Target.Times(20, RecordedPeerRate),
+        };
+        yield return new("stringing that wire", seconds[1] * 1e6, "µs");
     }
 }

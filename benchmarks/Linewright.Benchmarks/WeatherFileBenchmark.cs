@@ -9,34 +9,22 @@ internal static class WeatherFileBenchmark
         rating: {max_temperature: 100 C}
         """;
 
-    public static void Run(string tool)
+    public static IEnumerable<Figure> Run(string tool)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("linewright-benchmark-");
-        string line = Path.Combine(folder.FullName, "line.yaml"),
-            weather = Path.Combine(folder.FullName, "weather.csv");
-        File.WriteAllText(line, Line);
-        Console.WriteLine("| rows | seconds | rows a second | peak memory, MB |");
-        Console.WriteLine("|---|---|---|---|");
+        using var folder = new WorkFolder();
+        string line = folder.Write("line.yaml", [Line]);
         foreach (int millions in (int[])[1, 10])
         {
-            File.WriteAllLines(
-                weather,
+            string weather = folder.Write(
+                "weather.csv",
                 Enumerable.Range(0, millions).SelectMany(Rows).Prepend("time,air_temperature_c,wind_speed_m_per_s,wind_direction_deg")
             );
-            (double Seconds, long Bytes)[] runs =
-            [
-                .. Enumerable
-                    .Range(0, 5)
-                    .Select(_ =>
-                        WholeProcess.Measure(tool, "rating", line, "--weather", weather, "--out", Path.Combine(folder.FullName, "ratings.csv"))
-                    ),
-            ];
-            double seconds = runs.Select(run => run.Seconds).Order().ElementAt(runs.Length / 2);
-            Console.WriteLine(
-                $"| {millions * 1_000_000:N0} | {seconds:F2} | {millions * 1e6 / seconds:N0} | {runs.Max(run => run.Bytes) / 1e6:F0} |"
-            );
+            yield return WholeProcess.Median($"`rating` of {millions} million rows, CSV to CSV", 5, tool, "rating", line, "--weather", weather, "--out", folder.PathOf("ratings.csv")) with
+            {
+                Trial = "writes 1,700,000 rows/s",
+                Target = Target.AtMost(millions, $"{millions} s"),
+            };
         }
-        folder.Delete(recursive: true);
     }
 
     private static IEnumerable<string> Rows(int million)

@@ -16,7 +16,7 @@ internal static class WorkbenchBenchmark
     /// <summary>Each move goes to a new place, so that no answer can be remembered.</summary>
     private static int movesMade;
 
-    public static async Task RunAsync(string tool)
+    public static async Task<Figure[]> RunAsync(string tool)
     {
         var start = new ProcessStartInfo(tool, ["serve", "--port", "0", "--no-browser"])
         {
@@ -31,9 +31,7 @@ internal static class WorkbenchBenchmark
                 BaseAddress = new((await server.StandardOutput.ReadLineAsync())!),
             };
             string text = await client.GetStringAsync("/api/examples/400kv-double-circuit.yaml");
-            await DragAsync(client, text);
-            Console.WriteLine();
-            await LoadAsync(client, text, server);
+            return [.. await DragAsync(client, text), await LoadAsync(client, text, server)];
         }
         finally
         {
@@ -41,10 +39,9 @@ internal static class WorkbenchBenchmark
         }
     }
 
-    private static async Task DragAsync(HttpClient client, string text)
+    private static async Task<IEnumerable<Figure>> DragAsync(HttpClient client, string text)
     {
-        Console.WriteLine($"| open tab | median of {Moves} moves, ms | 95th percentile | target |");
-        Console.WriteLine("|---|---|---|---|");
+        List<Figure> figures = [];
 
         // The page has shown the line before anyone can drag it.
         await MoveAsync(client, text, "", isHeld: false);
@@ -70,15 +67,23 @@ internal static class WorkbenchBenchmark
             {
                 times.Add(await MoveAsync(client, text, tab, isHeld));
             }
-            Console.WriteLine($"| {label} | {Percentile(times, 50):F0} | {Percentile(times, 95):F0} | {(isHeld ? "50" : "")} |");
+            figures.Add(
+                new($"a drag in the workbench: {label}", Percentile(times, 50), "ms")
+                {
+                    Detail = $"95 % within {Percentile(times, 95):F0}",
+                    Target = isHeld ? Target.AtMost(50, "50 ms") : null,
+                }
+            );
         }
+
+        // Of the studies' tabs, the slowest stands for all.
+        return [.. figures[..2], figures[2..^1].MaxBy(figure => figure.Value)!, figures[^1]];
     }
 
-    private static async Task LoadAsync(HttpClient client, string text, Process server)
+    private static async Task<Figure> LoadAsync(HttpClient client, string text, Process server)
     {
-        Console.WriteLine($"| {Clients} clients, seconds | moves | errors | median ms | least and most MB in memory |");
-        Console.WriteLine("|---|---|---|---|---|");
         ConcurrentQueue<double> times = [];
+        List<long> peaks = [];
         var (errors, isOver) = (0, false);
         async Task KeepMovingAsync()
         {
@@ -103,14 +108,15 @@ internal static class WorkbenchBenchmark
                 server.Refresh();
                 megabytes.Add(server.WorkingSet64 >> 20);
             }
-            double[] done = [.. Interlocked.Exchange(ref times, [])];
-            Console.WriteLine(
-                $"| {part * LoadSeconds / Parts} to {(part + 1) * LoadSeconds / Parts} | {done.Length} | "
-                    + $"{Interlocked.Exchange(ref errors, 0)} | {Percentile(done, 50):F0} | {megabytes.Min()} to {megabytes.Max()} |"
-            );
+            peaks.Add(megabytes.Max());
         }
         Volatile.Write(ref isOver, true);
         await Task.WhenAll(clients);
+        return new($"{Clients} clients dragging for {LoadSeconds} s", errors, "errors")
+        {
+            Detail = $"{times.Count:N0} moves; at most {string.Join(", ", peaks)} MB in each third",
+            Target = Target.AtMost(0, "no error"),
+        };
     }
 
     /// <summary>In ms: the edit of the text, and then its results.</summary>

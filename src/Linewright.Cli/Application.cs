@@ -22,23 +22,9 @@ internal static class Application
     public static int Run(string[] args, Terminal terminal)
     {
         // A root command would take its name from the assembly, which is not what the user types.
-        var root = new Command("linewright", "Designs power transmission lines: one line file in, every study of it and its checks out.")
-        {
-            DesignCommand.Create(terminal),
-            ConstantsCommand.Create(terminal),
-            PerformanceCommand.Create(terminal),
-            SagCommand.Create(terminal),
-            SpotCommand.Create(terminal),
-            RatingCommand.Create(terminal),
-            CoronaCommand.Create(terminal),
-            FieldsCommand.Create(terminal),
-            InductionCommand.Create(terminal),
-            InsulatorsCommand.Create(terminal),
-            CableCommand.Create(terminal),
-            HvdcCommand.Create(terminal),
-            NetworkCommand.Create(terminal),
-            OptimizeCommand.Create(terminal),
-            OperatorCommand.Create(terminal),
+        var root = new Command("linewright", "Designs power transmission lines: one line file in, every study of it and its checks out.");
+        Command[] others =
+        [
             FleetCommand.Create(terminal),
             MergeCommand.Create(terminal),
             ImportCommand.Create(terminal),
@@ -48,9 +34,13 @@ internal static class Application
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ValidateCommand.Create(terminal),
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-        };
+        ];
+        foreach (Command command in StudyCommand.All(terminal).Concat(others))
+        {
+            root.Add(command);
+        }
+        root.Add(new System.CommandLine.Help.HelpOption());
+        root.Add(new VersionOption());
         try
         {
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

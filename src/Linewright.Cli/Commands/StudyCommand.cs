@@ -1,29 +1,12 @@
 using System.CommandLine;
 using Linewright.Formats;
+using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
 using Linewright.Formats.OpenDss;
 using Linewright.Formats.Reports.Documents;
 using Linewright.Formats.Studies;
 
 namespace Linewright.Cli.Commands;
-
-/// <summary>What only some studies offer.</summary>
-[Flags]
-internal enum Offers
-{
-    Nothing = 0,
-    Scan = 1,
-    Weather = 2,
-
-    /// <summary>It reads OpenDSS scripts.</summary>
-    Scripts = 4,
-
-    /// <summary>It has a table of its own for --out.</summary>
-    OwnTable = 8,
-
-    /// <summary>That table can also be TROLIE JSON.</summary>
-    Trolie = 16,
-}
 
 /// <summary>A command that reads a line file and prints a document.</summary>
 internal sealed class StudyCommand
@@ -60,24 +43,25 @@ internal sealed class StudyCommand
         Array.ForEach(attachments, each => command.Add(each.Option));
     }
 
-    /// <param name="name">What the user types.</param>
-    /// <param name="description">For the help.</param>
-    /// <param name="terminal">Where results go.</param>
-    /// <param name="run">Makes the document.</param>
-    /// <param name="offers">Its further options.</param>
-    /// <param name="files">What else it can write.</param>
-    public static Command Create(
-        string name,
-        string description,
-        Terminal terminal,
-        Func<LineSource, StudyOptions, Document> run,
-        Offers offers = Offers.Nothing,
-        params Attachment[] files
-    )
+    /// <summary>The design, and then every study.</summary>
+    public static IEnumerable<Command> All(Terminal terminal)
     {
-        var command = new Command(name, description);
-        command.SetAction(new StudyCommand(command, terminal, run, offers, files).Run);
-        return command;
+        Command Create(string name, string description, Offers offers, Attachment[] files)
+        {
+            var command = new Command(name, description);
+            command.SetAction(new StudyCommand(command, terminal, (source, options) => StudyRunner.Run(name, source, options), offers, files).Run);
+            return command;
+        }
+        yield return Create(
+            "design",
+            "Run every study that the file has data for, and check the results. Exits with 1 if a check fails.",
+            Offers.Scan | Offers.Weather,
+            []
+        );
+        foreach (IStudy study in StudyRunner.All)
+        {
+            yield return Create(study.Command, study.Description, study.Offers, study.Attachments);
+        }
     }
 
     private int Run(ParseResult parsed)
@@ -123,7 +107,7 @@ internal sealed class StudyCommand
             Output = offers.HasFlag(Offers.OwnTable) ? rows.Output(parsed) : null,
             Progress = (share, count) => progress.Show(share, count, "candidates"),
         };
-        return !offers.HasFlag(Offers.Scripts) || file.Geometry(parsed) is null && !DssScript.IsOne(source.File) ? run(source, options)
+        return !offers.HasFlag(Offers.Scripts) || file.Geometry(parsed) is null && !ScriptText.IsOpenDss(source.File) ? run(source, options)
             : file.Geometry(parsed) is { } geometry ? new DssFile(source).Study(geometry, line => run(line, options))
             : new DssFile(source).List();
     }

@@ -3,7 +3,6 @@ using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Formats.LineFiles.Syntax;
 using Linewright.Formats.Matpower;
-using Linewright.Formats.OpenDss;
 using Linewright.Formats.Tables;
 using Linewright.Formats.Units;
 
@@ -65,7 +64,7 @@ internal sealed record LineSource(TextFile File, Func<string, TextFile> OpenBesi
     /// <exception cref="InputException">The text is no line file at all.</exception>
     public Node Parse(Diagnostics diagnostics)
     {
-        if (DssScript.IsOne(File))
+        if (ScriptText.IsOpenDss(File))
         {
             throw new InputException(
                 new(File.Name),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles;
 using Linewright.Geometry;
@@ -7,7 +6,7 @@ using static System.FormattableString;
 namespace Linewright.Formats.OpenDss;
 
 /// <summary>The wires, spacings, geometries and lines that an OpenDSS script defines. Every other command is skipped, and nothing is run.</summary>
-internal sealed partial class DssScript
+internal sealed class DssScript
 {
     private readonly LineSource source;
     private readonly OrderedDictionary<string, DssObject> objects = new(StringComparer.OrdinalIgnoreCase);
@@ -42,9 +41,6 @@ internal sealed partial class DssScript
             .Values.OfType<DssGeometry>()
             .Select(TowerOf)
             .Concat(objects.Values.OfType<DssLine>().Where(line => line.Spacing is not null).Select(line => line.Tower()!));
-
-    /// <summary>By its name, or by how it starts, as it may come through a pipe.</summary>
-    public static bool IsOne(TextFile file) => file.Name.EndsWith(".dss", StringComparison.OrdinalIgnoreCase) || Opening().IsMatch(file.Text);
 
     public static EarthModel ModelNamed(string name, Action<string> warn)
     {
@@ -255,10 +251,4 @@ internal sealed partial class DssScript
         Read(file);
         folder = staysThere ? Path.GetDirectoryName(path) ?? "" : before;
     }
-
-    [GeneratedRegex(
-        @"\A(?>\s*(?:!|//)[^\n]*)*\s*(?:clear\s*\n|new\s+[a-z]+\.|(?:redirect|compile)\s+[^:\s]|set\s+[a-z]+ *=)",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Opening();
 }

@@ -13,6 +13,8 @@ internal sealed class CableStudy : IStudy
 {
     public Key Section => FileKeys.Cable;
 
+    public string Description => "A cable's capacitance, stress, grading, IEC 60287 rating and sequence impedances.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -15,6 +15,10 @@ internal sealed class ConstantsStudy : IStudy
 {
     public Key Section => FileKeys.Constants;
 
+    public string Description => "Resistance, inductance and capacitance: GMD values, phase matrices, sequence values and frequency scans. It also reads OpenDSS scripts.";
+
+    public Offers Offers => Offers.Scan | Offers.Scripts;
+
     public bool HasData(StudyInput input) => LineReader.HasGeometry(input.Root) || input.Root.Has(Section) || input.Options.Scan;
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -12,6 +12,8 @@ internal sealed class CoronaStudy : IStudy
 {
     public Key Section => FileKeys.Corona;
 
+    public string Description => "Surface gradients, corona onset and loss, audible noise and radio interference.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

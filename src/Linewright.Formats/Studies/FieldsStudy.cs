@@ -15,6 +15,8 @@ internal sealed class FieldsStudy : IStudy
 {
     public Key Section => FileKeys.Fields;
 
+    public string Description => "Electric and magnetic fields: profiles, maps, limits, the right of way and the best phasing.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -17,6 +17,8 @@ internal sealed class HvdcStudy : IStudy
 {
     public Key Section => FileKeys.Hvdc;
 
+    public string Description => "The steady state of an HVDC link, its valves, and its comparison with AC.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -13,6 +13,8 @@ internal sealed class InductionStudy : IStudy
 {
     public Key Section => FileKeys.Induction;
 
+    public string Description => "What the line induces in a telephone pair, a fence, a pipeline or a dead circuit.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section) || input.Root.Has(FileKeys.Neighbours);
 
     public Func<Chapter> Prepare(StudyInput input)

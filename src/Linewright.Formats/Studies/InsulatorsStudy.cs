@@ -14,6 +14,8 @@ internal sealed class InsulatorsStudy : IStudy
 {
     public Key Section => FileKeys.Insulators;
 
+    public string Description => "The insulator string, its discs and their voltages, and the shielding from lightning.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -18,6 +18,8 @@ internal sealed class NetworkStudy : IStudy
 
     public Key Section => FileKeys.Network;
 
+    public string Description => "The power flow and the outages of a network, from a line file or a MATPOWER case.";
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -29,6 +29,10 @@ internal sealed class OperatorStudy : IStudy
             ]
             : [];
 
+    public string Description => "Ratings by air temperature and by season, day and night, normal and emergency, capped by other equipment.";
+
+    public Offers Offers => Offers.OwnTable | Offers.Trolie;
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -20,6 +20,12 @@ internal sealed class OptimizeStudy : IStudy
 
     public Key Section => FileKeys.Optimize;
 
+    public string Description => "The conductor, bundle, spacing and height of least lifetime cost, or the best new conductor for old towers; --out writes all that pass.";
+
+    public Offers Offers => Offers.OwnTable;
+
+    public Attachment[] Attachments => [Winner];
+
     /// <summary>A design checks the line that the file describes, and seeks no other.</summary>
     public bool HasData(StudyInput input) => false;
 

@@ -14,6 +14,8 @@ internal sealed class PerformanceStudy : IStudy
 {
     public Key Section => FileKeys.Performance;
 
+    public string Description => "ABCD constants, end voltages, regulation, losses, compensation and loadability.";
+
     /// <summary>Without a section of its own, a length and a complete first circuit still give the two-port and the open line.</summary>
     public bool HasData(StudyInput input) =>
         input.Root.Has(Section)

@@ -12,6 +12,10 @@ internal sealed class RatingStudy : IStudy
 {
     public Key Section => FileKeys.Rating;
 
+    public string Description => "Thermal ratings by IEEE 738 and CIGRE TB 601: steady, transient and emergency, in one weather or over a weather file.";
+
+    public Offers Offers => Offers.Weather;
+
     public bool HasData(StudyInput input) => input.Root.Has(Section) || input.Options.Weather is not null;
 
     public Func<Chapter> Prepare(StudyInput input)

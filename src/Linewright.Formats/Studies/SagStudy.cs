@@ -12,6 +12,8 @@ internal sealed class SagStudy : IStudy
 {
     public Key Section => FileKeys.Sag;
 
+    public string Description => "Sag and tension in every weather, tower loads, stringing tables and ground clearance.";
+
     /// <summary>A clearance alone asks for it too, and is then told what is missing.</summary>
     public bool HasData(StudyInput input) => input.Root.Has(Section) || input.Root.Has(FileKeys.Clearance);
 

@@ -18,6 +18,12 @@ internal sealed class SpotStudy : IStudy
 
     public string Command => "spot";
 
+    public string Description => "The cheapest towers for a ground profile, or a check of given ones; --out writes their schedule.";
+
+    public Offers Offers => Offers.OwnTable;
+
+    public Attachment[] Attachments => [Drawing, Template];
+
     public bool HasData(StudyInput input) => input.Root.Has(Section);
 
     public Func<Chapter> Prepare(StudyInput input)

@@ -2,7 +2,6 @@ using Linewright.Formats;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Syntax;
 using Linewright.Formats.Matpower;
-using Linewright.Formats.OpenDss;
 
 namespace Linewright.Workbench.Editing;
 
@@ -14,7 +13,7 @@ internal sealed class LineText
     {
         File = file;
         Root =
-            (MatpowerScript.IsOne(file) || DssScript.IsOne(file) ? null : (YamlTree.Parse(file) ?? new MapNode(new(file.Name), [])) as MapNode)
+            (MatpowerScript.IsOne(file) || ScriptText.IsOpenDss(file) ? null : (YamlTree.Parse(file) ?? new MapNode(new(file.Name), [])) as MapNode)
             ?? throw new InputException(new(file.Name), "", "Only a line file, in YAML or JSON, has keys to edit. Change this one in its text.");
     }
 

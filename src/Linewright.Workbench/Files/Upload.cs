@@ -2,7 +2,6 @@ using Linewright.Formats;
 using Linewright.Formats.Input;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.Matpower;
-using Linewright.Formats.OpenDss;
 using Linewright.Workbench.Api;
 using Linewright.Workbench.Editing;
 
@@ -46,7 +45,7 @@ internal sealed record Upload(string Id, string Name, string Kind)
         TextFile text = file.AsText(name);
         var diagnostics = new Diagnostics();
         text.WarnOfGuess(diagnostics);
-        return new(file.Id, name, DssScript.IsOne(text) ? "opendss" : "line")
+        return new(file.Id, name, ScriptText.IsOpenDss(text) ? "opendss" : "line")
         {
             Text = text.Text,
 
@@ -61,7 +60,7 @@ internal sealed record Upload(string Id, string Name, string Kind)
         file.Bytes.Length <= InputLimits.FileMegabytes << 20
         && file.AsText(name) is var text
         && (
-            DssScript.IsOne(text)
+            ScriptText.IsOpenDss(text)
             || MatpowerScript.IsOne(text)
             || text.Text.Split('\n')
                 .Any(line =>
