@@ -25,6 +25,8 @@ public sealed class Chromium : IAsyncLifetime
                 .FirstOrDefault(File.Exists)
             ?? throw new InvalidOperationException("These tests need chromium on PATH.");
 
+        Server = await Server.StartAsync(folder.FullName, port: 0);
+
         // Chromium's sandbox does not start for root.
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
         Browser = await Puppeteer.LaunchAsync(
@@ -43,7 +45,6 @@ public sealed class Chromium : IAsyncLifetime
                 DefaultViewport = new() { Width = 1366, Height = 768 },
             }
         );
-        Server = await Server.StartAsync(folder.FullName, port: 0);
     }
 
     public async ValueTask DisposeAsync()
