@@ -25,6 +25,8 @@ internal sealed class WorkQueue
         {
             try
             {
+                // The semaphore may give a place to one that has just been cancelled.
+                cancellation.ThrowIfCancellationRequested();
                 return work();
             }
             finally
