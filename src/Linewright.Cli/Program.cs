@@ -1,6 +1,11 @@
 using System.Text;
 using Linewright.Cli;
 
+if (args is [var command, ..])
+{
+    StartUpProfile.Play(command);
+}
+
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
 {
