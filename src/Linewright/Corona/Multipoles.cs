@@ -17,6 +17,8 @@ internal sealed class Multipoles
     private const int MostOrders = 80,
         MostSweeps = 2000;
 
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(0, MostOrders + 2).Select(order => 1.0 / order)];
+
     private readonly ChargeSystem system;
     private readonly double accuracy;
     private readonly int orders;
@@ -58,39 +60,66 @@ internal sealed class Multipoles
     /// <summary>False when wires so nearly touch that the series was cut short.</summary>
     public bool IsExact { get; private set; }
 
-    /// <summary>The rms field, at an angle anticlockwise from the x axis: (k − 2 Σ m Re bₘ wᵐ)/r for each part.</summary>
-    public double At(int cylinder, double angle)
+    /// <summary>The rms field, at an angle anticlockwise from the x axis.</summary>
+    public double At(int cylinder, double angle) => At(cylinder, Direction(angle));
+
+    public (double Gradient, double Angle) Peak(int cylinder)
     {
-        Complex step = Complex.FromPolarCoordinates(1, angle),
-            power = 1;
+        int count = 4 * orders + 8;
+        double spacing = 2 * Math.PI / count;
+        Span<double> values = stackalloc double[count];
+        Complex turn = Direction(spacing),
+            direction = 1;
+        for (int point = 0; point < count; point++, direction *= turn)
+        {
+            values[point] = At(cylinder, direction);
+        }
+
+        // Of two peaks that are nearly alike, the samples may favour the lower.
+        int best = -1,
+            second = -1;
+        for (int point = 0; point < count; point++)
+        {
+            if (values[point] >= values[(point + 1) % count] && values[point] >= values[(point + count - 1) % count])
+            {
+                (best, second) =
+                    best < 0 || values[point] > values[best] ? (point, best)
+                    : second < 0 || values[point] > values[second] ? (best, point)
+                    : (best, second);
+            }
+        }
+        (double Gradient, double Angle) peak = Refine(cylinder, best * spacing, spacing);
+        return second >= 0 && Refine(cylinder, second * spacing, spacing) is var other && other.Gradient > peak.Gradient ? other : peak;
+    }
+
+    private static Complex Direction(double angle)
+    {
+        var (sin, cos) = Math.SinCos(angle);
+        return new(cos, sin);
+    }
+
+    /// <summary>(k − 2 Σ m Re bₘ wᵐ)/r for each part, with w on the unit circle.</summary>
+    private double At(int cylinder, Complex direction)
+    {
+        Complex power = 1;
         Complex[] first = parts[0][cylinder],
             second = parts[1][cylinder];
         double real = first[0].Real,
             imaginary = second[0].Real;
         for (int order = 1; order <= orders; order++)
         {
-            power *= step;
+            power *= direction;
             real -= 2 * order * (first[order] * power).Real;
             imaginary -= 2 * order * (second[order] * power).Real;
         }
         return Math.Sqrt(real * real + imaginary * imaginary) / system.Cylinders[cylinder].Radius;
     }
 
-    public (double Gradient, double Angle) Peak(int cylinder)
+    private (double Gradient, double Angle) Refine(int cylinder, double near, double within)
     {
-        int count = 4 * orders + 8;
-
         // The field is flat at its peak, so a rough one needs few steps.
-        int steps = accuracy < RoughAccuracy ? 40 : 6;
-        double spacing = 2 * Math.PI / count;
-        double[] values = [.. Enumerable.Range(0, count).Select(point => At(cylinder, point * spacing))];
-        return Enumerable
-            .Range(0, count)
-            .Where(point => values[point] >= values[(point + 1) % count] && values[point] >= values[(point + count - 1) % count])
-            .OrderByDescending(point => values[point])
-            .Take(2)
-            .Select(point => Roots.Trough(angle => -At(cylinder, angle), (point - 1) * spacing, (point + 1) * spacing, steps))
-            .Max(angle => (At(cylinder, angle), Math.IEEERemainder(angle, 2 * Math.PI)));
+        double angle = Roots.Trough(angle => -At(cylinder, angle), near - within, near + within, steps: accuracy < RoughAccuracy ? 40 : 6);
+        return (At(cylinder, angle), Math.IEEERemainder(angle, 2 * Math.PI));
     }
 
     /// <summary>The ratio by which the terms on a cylinder fall: the distance from its axis to the limit point of the pair, over its radius.</summary>
@@ -153,11 +182,11 @@ internal sealed class Multipoles
             Complex offset = target.Centre - (isImage ? Complex.Conjugate(source.Centre) : source.Centre);
             double distanceSquared = offset.Real * offset.Real + offset.Imaginary * offset.Imaginary,
                 radii = source.Radius + target.Radius;
-            Complex inverse = Complex.Conjugate(offset) / distanceSquared;
+            Complex inverse = Times(Complex.Conjugate(offset), 1 / distanceSquared);
 
             // Between distant wires a few orders are enough.
             int depth = (int)Math.Min(2 * orders, 2 * digits / Math.Min(-1e-3, Math.Log(radii * radii / distanceSquared)) + 1);
-            return new(other, isImage, -target.Radius * inverse, source.Radius * inverse, depth);
+            return new(other, isImage, Times(inverse, -target.Radius), Times(inverse, source.Radius), depth);
         }
         var all = new Pair[(system.HasGround ? 2 : 1) * cylinders.Length - 1];
         for (int other = 0, next = 0; other < cylinders.Length; other++)
@@ -178,24 +207,28 @@ internal sealed class Multipoles
     private void Translate(Complex[] terms, in Pair pair, Complex[] incoming)
     {
         var (_, isImage, inward, outward, depth) = pair;
+        int most = Math.Min(orders, depth);
         Complex power = isImage ? -terms[0] : terms[0];
-        for (int m = 1; m <= Math.Min(orders, depth); m++)
+        for (int m = 1; m <= most; m++)
         {
             power *= inward;
-            incoming[m] += power / m;
+            incoming[m] += Times(power, Reciprocals[m]);
         }
         power = 1;
-        for (int n = 1; n <= Math.Min(orders, depth); n++)
+        for (int n = 1; n <= most; n++)
         {
             power *= outward;
             Complex term = (isImage ? terms[n] : -Complex.Conjugate(terms[n])) * power;
-            for (int m = 0; m <= Math.Min(orders, depth - n); m++)
+            for (int m = 0, last = Math.Min(orders, depth - n); m <= last; m++)
             {
                 incoming[m] += term;
-                term *= inward * ((double)(n + m) / (m + 1));
+                term *= Times(inward, (n + m) * Reciprocals[m + 1]);
             }
         }
     }
+
+    /// <summary>Complex's own operator checks for infinities at every call.</summary>
+    private static Complex Times(Complex value, double factor) => new(value.Real * factor, value.Imaginary * factor);
 
     /// <summary>A source as a target sees it: −r/d, r_s/d, and the orders that count.</summary>
     private readonly record struct Pair(int Source, bool IsImage, Complex Inward, Complex Outward, int Depth);
