@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Linewright.Conductors;
 using Linewright.Formats.Catalogues;
@@ -15,6 +16,9 @@ public sealed class ConductorCatalogue
         diagnostics.ThrowOnErrors();
         return catalogue;
     });
+
+    /// <summary>The rows of a table all name one file, which is read once for as long as its text is held.</summary>
+    private static readonly ConditionalWeakTable<TextFile, Tuple<ConductorCatalogue, Diagnostics>> AlreadyRead = [];
 
     private readonly Dictionary<string, CatalogueEntry> byKey = [];
 
@@ -44,6 +48,19 @@ public sealed class ConductorCatalogue
 
     internal IReadOnlyList<CatalogueEntry> Entries { get; }
 
+    /// <summary>By the key of a family's first word, and then by the keys of the names without it.</summary>
+    private Dictionary<string, ILookup<string, CatalogueEntry>> Families =>
+        field ??= Entries
+            .GroupBy(entry => KeyOf(entry.Family.Split(' ', '/')[0]))
+            .Where(family => family.Key.Length > 0)
+            .ToDictionary(
+                family => family.Key,
+                family =>
+                    family
+                        .SelectMany(entry => entry.Aliases.Append(entry.Name), (entry, name) => (entry, name))
+                        .ToLookup(each => Without(family.Key, KeyOf(each.name)), each => each.entry)
+            );
+
     /// <summary>Reads a catalogue of your own from a CSV file.</summary>
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
     public static ConductorCatalogue Load(string path)
@@ -57,7 +74,19 @@ public sealed class ConductorCatalogue
     /// <summary>The conductor of that name or alias, in any letter case, at 20 °C; null when there is none.</summary>
     public Conductor? Find(string name) => FindEntry(name)?.ToConductor();
 
-    internal static ConductorCatalogue Read(TextFile file, Diagnostics diagnostics) => new(new CatalogueReader(file, diagnostics).Read());
+    internal static ConductorCatalogue Read(TextFile file, Diagnostics diagnostics)
+    {
+        var (catalogue, found) = AlreadyRead.GetOrAdd(
+            file,
+            static file =>
+            {
+                var found = new Diagnostics();
+                return new(new(new CatalogueReader(file, found).Read()), found);
+            }
+        );
+        diagnostics.Include(found);
+        return catalogue;
+    }
 
     /// <summary>A name without its case, its spaces and its punctuation, but for what stands between two digits.</summary>
     internal static string KeyOf(string name)
@@ -76,18 +105,14 @@ public sealed class ConductorCatalogue
         return key.Replace("aluminum", "aluminium").ToString();
     }
 
-    internal CatalogueEntry? FindEntry(string name) => byKey.GetValueOrDefault(KeyOf(name)) ?? FindWithFamily(name);
+    internal CatalogueEntry? FindEntry(string name) => KeyOf(name) is var key && byKey.TryGetValue(key, out var entry) ? entry : FindWithFamily(key);
+
+    private static string Without(string family, string key) => key.Replace(family, "", StringComparison.Ordinal);
 
     /// <summary>Reads "ACSR Drake", "Drake ACSR" and "ACSS Drake".</summary>
-    private CatalogueEntry? FindWithFamily(string name)
-    {
-        string key = KeyOf(name);
-        return Entries.FirstOrDefault(entry =>
-            KeyOf(entry.Family.Split(' ', '/')[0]) is { Length: > 0 } family
-            && key.Contains(family, StringComparison.Ordinal)
-            && entry
-                .Aliases.Append(entry.Name)
-                .Any(known => KeyOf(known).Replace(family, "", StringComparison.Ordinal) == key.Replace(family, "", StringComparison.Ordinal))
-        );
-    }
+    private CatalogueEntry? FindWithFamily(string key) =>
+        Families
+            .Where(family => key.Contains(family.Key, StringComparison.Ordinal))
+            .SelectMany(family => family.Value[Without(family.Key, key)])
+            .MinBy(entry => entry.Location.Line);
 }

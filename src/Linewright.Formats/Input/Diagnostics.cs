@@ -49,6 +49,14 @@ internal sealed class Diagnostics
 
     public void Add(Remark remark) => remarks.Add(remark);
 
+    /// <summary>Takes over the errors and remarks of another file that was read on its own.</summary>
+    public void Include(Diagnostics other)
+    {
+        remarks.AddRange(other.remarks);
+        guessedEncodings.AddRange(other.guessedEncodings);
+        other.errors.ForEach(Error);
+    }
+
     public void Assume(string key, string value) => defaults.TryAdd(key, new(key, value));
 
     public bool HasErrorUnder(string path) =>
