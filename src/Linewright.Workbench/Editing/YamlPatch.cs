@@ -33,12 +33,13 @@ internal sealed partial class YamlPatch
     {
         YamlSpan span = place.Value;
         IsShared |= span.IsAnchored;
-        return (span.Kind, before, after) switch
-            {
-                (SpanKind.Map, MapNode old, MapNode changed) => PatchMap(span, old, changed),
-                (SpanKind.List, ListNode old, ListNode changed) => PatchList(span, old, changed),
-                _ => null,
-            } ?? Replace(place, inBrackets, after);
+        string? patched = (span.Kind, before, after) switch
+        {
+            (SpanKind.Map, MapNode old, MapNode changed) => PatchMap(span, old, changed),
+            (SpanKind.List, ListNode old, ListNode changed) => PatchList(span, old, changed),
+            _ => null,
+        };
+        return patched ?? Replace(place, inBrackets, after);
     }
 
     /// <summary>Null when the map has to be written anew.</summary>

@@ -61,7 +61,7 @@ internal sealed record StartFile(Upload File, IReadOnlyDictionary<string, Stored
             // Counted while reading, as a pipe has no length.
             using var content = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
-            for (int count; (count = stream.Read(buffer)) > 0; )
+            for (int count; (count = stream.Read(buffer)) > 0;)
             {
                 content.Write(buffer, 0, count);
                 if (content.Length > MostMegabytes << 20)
