@@ -147,5 +147,5 @@ internal static class WorkbenchBenchmark
         return clock.Elapsed.TotalMilliseconds;
     }
 
-    private static double Percentile(IReadOnlyCollection<double> values, int percent) => values.Order().ElementAt(values.Count * percent / 100);
+    private static double Percentile(List<double> values, int percent) => values.Order().ElementAt(values.Count * percent / 100);
 }
