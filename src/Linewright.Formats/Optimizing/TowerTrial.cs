@@ -71,7 +71,7 @@ internal sealed class TowerTrial
             }
             return ofLoad.Concat(ConstantsStudy.CheckUnbalance(constants, input.Root));
         }
-        Bar? bar = Bar.Of(Checks()) ?? Bar.Of(corona.CheckQuickly(inService)) ?? Bar.Of(fields?.Check(inService, () => ratings) ?? []);
+        Bar? bar = Bar.Of(Checks()) ?? Bar.Of(fields?.Check(inService, () => ratings) ?? []) ?? Bar.Of(corona.CheckQuickly(inService));
         CircuitRating weakest = ratings.MinBy(rating => rating.Governing.Ampacity)!;
         return bar is not null
             ? new(candidate, bar)

@@ -73,7 +73,7 @@ internal sealed class CoronaPlan
 
     private (LineCorona, EmissionProfile?) Solve(LineInService line, CoronaOptions how, Listening? listening)
     {
-        var corona = new LineCorona(line.AtMeanHeights.WithVoltages(voltageFactor), how);
+        LineCorona corona = line.CoronaWith(how, voltageFactor);
         return (corona, listening is null || corona.Emissions is null ? null : new(corona.Emissions, listening));
     }
 }

@@ -90,7 +90,7 @@ internal sealed class ParameterSource
     public (LineParameters Parameters, double? CoronaConductance) Solve(LineConstants constants, LineInService inService)
     {
         LineParameters parameters = LineParameters.From(constants, Circuit, UsesGmd, length);
-        double? conductance = corona is null ? null : CoronaConductance(new(inService.AtMeanHeights, corona));
+        double? conductance = corona is null ? null : CoronaConductance(inService.CoronaWith(corona, voltageFactor: 1));
         return (parameters with { Admittance = parameters.Admittance + (conductance ?? 0) }, conductance);
     }
 

@@ -13,20 +13,9 @@ public sealed class LineConstants
         Line = line;
         WireSystem? system = line.Earth is null ? null : new(line);
         wires = system?.Wires ?? LineRules.CheckedWires(line);
-        var properties = wires
-            .Select(wire => wire.Conductor)
-            .Distinct()
-            .ToDictionary(conductor => conductor, conductor => ConductorProperties.Of(conductor, line.Frequency));
-        Conductors = [.. properties.Values];
         GmdGroups = CircuitGroup.ParallelOf(line) is { } all ? [all] : CircuitGroup.EachOf(line);
-        Gmd =
-        [
-            .. GmdGroups.Select(group =>
-                GmdMethod.FindObstacle(group) is null ? GmdMethod.Solve(line, group, conductor => properties[conductor]) : null
-            ),
-        ];
         Matrix = system is null ? null : new(system, line.Frequency);
-        if (Matrix is null && Gmd.All(entry => entry is null))
+        if (Matrix is null && GmdGroups.All(group => GmdMethod.FindObstacle(group) is not null))
         {
             throw new NoSolutionException(
                 $"Without heights only the GMD method is left, and it does not apply: {GmdMethod.FindObstacle(GmdGroups[0])}."
@@ -38,10 +27,15 @@ public sealed class LineConstants
     public Line Line { get; }
 
     /// <summary>Each different conductor, at the line's frequency.</summary>
-    public IReadOnlyList<ConductorProperties> Conductors { get; }
+    public IReadOnlyList<ConductorProperties> Conductors => field ??= [.. Properties.Values];
 
     /// <summary>One entry a circuit, or one in all for circuits in parallel. An entry is null for a cable, and for one or two phases of three.</summary>
-    public IReadOnlyList<GmdConstants?> Gmd { get; }
+    public IReadOnlyList<GmdConstants?> Gmd =>
+        field ??= [
+            .. GmdGroups.Select(group =>
+                GmdMethod.FindObstacle(group) is null ? GmdMethod.Solve(Line, group, conductor => Properties[conductor]) : null
+            ),
+        ];
 
     /// <summary>Null when the line has no <see cref="Line.Earth"/>.</summary>
     public MatrixConstants? Matrix { get; }
@@ -52,6 +46,12 @@ public sealed class LineConstants
 
     /// <summary>What each entry of <see cref="Gmd"/> stands for.</summary>
     internal IReadOnlyList<CircuitGroup> GmdGroups { get; }
+
+    private Dictionary<Conductor, ConductorProperties> Properties =>
+        field ??= wires
+            .Select(wire => wire.Conductor)
+            .Distinct()
+            .ToDictionary(conductor => conductor, conductor => ConductorProperties.Of(conductor, Line.Frequency));
 
     /// <summary>Studies a line at its own frequency.</summary>
     /// <exception cref="ArgumentException">The line is impossible.</exception>

@@ -33,6 +33,8 @@ public sealed class BundleGradient
 
     /// <summary>k = q/2πε0 of the whole bundle, in that approximation.</summary>
     internal Complex Charge { get; }
+
+    internal BundleGradient Times(double factor) => new(Bundle, [.. Peaks.Select(peak => (factor * peak.Gradient, peak.Angle))], factor * Charge);
 }
 
 /// <summary>Wires at one voltage that are close enough to act as one.</summary>
@@ -71,18 +73,25 @@ internal sealed class WireBundle
 
     public static WireBundle[] AllOf(Cylinder[] cylinders)
     {
-        List<List<int>> groups = [];
-        foreach (var (index, wire) in cylinders.Index())
+        // Each wire's group is named by its first member.
+        int[] groupOf = new int[cylinders.Length];
+        for (int index = 0; index < cylinders.Length; index++)
         {
-            bool Joins(int other) =>
-                wire.Place == cylinders[other].Place
-                || wire.Row >= 0 && wire.Row == cylinders[other].Row && (wire.Centre - cylinders[other].Centre).Magnitude <= WidestSpacing;
-            List<int> joined = [.. groups.Where(group => group.Any(Joins)).SelectMany(group => group), index];
-            groups = [.. groups.Where(group => !joined.Contains(group[0])), joined];
+            groupOf[index] = index;
+            for (int other = 0; other < index; other++)
+            {
+                if (groupOf[other] != groupOf[index] && Joins(cylinders[index], cylinders[other]))
+                {
+                    groupOf.AsSpan(0, index + 1).Replace(Math.Max(groupOf[other], groupOf[index]), Math.Min(groupOf[other], groupOf[index]));
+                }
+            }
         }
-        return [.. groups.Select(group => new WireBundle(cylinders, [.. group.Order()])).OrderBy(bundle => bundle.Members[0])];
+        return [.. Enumerable.Range(0, cylinders.Length).GroupBy(index => groupOf[index], (_, members) => new WireBundle(cylinders, [.. members]))];
     }
 
     /// <summary>Markt and Mengele: g = k/(n r) × (1 + (n − 1) r/R). Within 1 % on the phases of ordinary lines.</summary>
     public double GradientFor(double charge) => charge / (Count * WireRadius) * (Count == 1 ? 1 : 1 + (Count - 1) * WireRadius / Radius);
+
+    private static bool Joins(in Cylinder one, in Cylinder other) =>
+        one.Row == other.Row && (one.Place == other.Place || one.Row >= 0 && (one.Centre - other.Centre).Magnitude <= WidestSpacing);
 }

@@ -11,21 +11,22 @@ internal sealed record Listening(double[] Places, double Height, double AntennaH
 /// <summary>Noise and interference across a line, and where they are judged: at the worse edge of the right of way, or with none at their highest.</summary>
 internal sealed class EmissionProfile
 {
+    private readonly double[] judged;
+    private double? radioX;
+
     public EmissionProfile(Emissions emissions, Listening listening)
     {
         (Emissions, Listening) = (emissions, listening);
         Noise = [.. listening.Places.Select(x => emissions.NoiseAt(x, listening.Height))];
-        Radio = [.. listening.Places.Select(x => emissions.RadioAt(x, listening.AntennaHeight, listening.RadioFrequency))];
+        Radio = [.. listening.Places.Select(RadioAt)];
 
         // Each source is loudest right below itself, so the highest level lies between the outermost.
         double[] below = [.. emissions.Sources.Select(source => source.Bundle.Equivalent.X)];
-        double[] judged = listening.Edges is var (left, right)
+        judged = listening.Edges is var (left, right)
             ? [left, right]
             : [.. below, .. Enumerable.Range(0, 201).Select(step => double.Lerp(below.Min(), below.Max(), step / 200.0))];
         NoiseX = judged.MaxBy(x => emissions.NoiseAt(x, listening.Height).Median);
-        RadioX = judged.MaxBy(x => emissions.RadioAt(x, listening.AntennaHeight, listening.RadioFrequency));
         JudgedNoise = emissions.NoiseAt(NoiseX, listening.Height);
-        JudgedRadio = emissions.RadioAt(RadioX, listening.AntennaHeight, listening.RadioFrequency);
     }
 
     public Emissions Emissions { get; }
@@ -39,12 +40,14 @@ internal sealed class EmissionProfile
 
     public double NoiseX { get; }
 
-    public double RadioX { get; }
+    public double RadioX => radioX ??= judged.MaxBy(RadioAt);
 
     public Noise JudgedNoise { get; }
 
-    public double JudgedRadio { get; }
+    public double JudgedRadio => RadioAt(RadioX);
 
     public IEnumerable<Remark> Remarks =>
         Emissions.Remarks(Listening.Places.Append(RadioX).Max(x => Emissions.Sources.Min(source => source.DistanceTo(x, Listening.AntennaHeight))));
+
+    private double RadioAt(double x) => Emissions.RadioAt(x, Listening.AntennaHeight, Listening.RadioFrequency);
 }

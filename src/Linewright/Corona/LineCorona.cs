@@ -31,33 +31,34 @@ internal sealed class LineCorona
     private const double FairBelowRain = 17,
         ReferenceRain = 1.676;
 
-    public LineCorona(Line line, CoronaOptions options)
+    private readonly CoronaSource[] sources;
+
+    public LineCorona(SurfaceGradients gradients, CoronaOptions options)
     {
-        (Line, Options, Gradients) = (line, options, new(line, Phasors.Voltages(line), options.Accuracy));
-        CoronaSource[] sources =
+        (Options, Gradients) = (options, gradients);
+        sources =
         [
             .. Gradients
                 .Bundles.Where(bundle => bundle.Row is not null)
                 .Select(bundle => new CoronaSource(bundle.Bundle, options.UsesMarktMengele ? bundle.MarktMengele : bundle.AverageMaximum)),
         ];
-        Circuits =
-        [
-            .. line.Circuits.Select(
-                (circuit, index) =>
-                    sources.Where(source => source.Bundle.Place.Circuit == index).ToArray() is { Length: > 0 } own ? Of(circuit, own) : null
-            ),
-        ];
-        Emissions = line.HasGround && new Emissions(line, sources, options.AltitudeDecibels) is { Sources.Count: > 0 } emissions ? emissions : null;
+        Emissions = Line.HasGround && new Emissions(Line, sources, options.AltitudeDecibels) is { Sources.Count: > 0 } emissions ? emissions : null;
     }
 
-    public Line Line { get; }
+    public Line Line => Gradients.Line;
 
     public CoronaOptions Options { get; }
 
     public SurfaceGradients Gradients { get; }
 
     /// <summary>Null for one of cables.</summary>
-    public IReadOnlyList<CircuitCorona?> Circuits { get; }
+    public IReadOnlyList<CircuitCorona?> Circuits =>
+        field ??= [
+            .. Line.Circuits.Select(
+                (circuit, index) =>
+                    sources.Where(source => source.Bundle.Place.Circuit == index).ToArray() is { Length: > 0 } own ? Of(circuit, own) : null
+            ),
+        ];
 
     /// <summary>Null with no ground to stand on.</summary>
     public Emissions? Emissions { get; }

@@ -10,14 +10,12 @@ internal sealed record BestSpacing(double Spacing, double Gradient, IReadOnlyLis
 /// <summary>The electric field on the surface of every bare wire of a line.</summary>
 public sealed class SurfaceGradients
 {
-    private readonly Line line;
-
     /// <param name="line">With its geometry.</param>
     /// <param name="voltages">To earth, by row.</param>
     /// <param name="accuracy">As a share.</param>
     internal SurfaceGradients(Line line, Complex[] voltages, double accuracy = Multipoles.FullAccuracy)
     {
-        this.line = line;
+        Line = line;
         LineRules.CheckedWires(line);
         List<BundleGradient> bundles = [];
         bool isExact = true;
@@ -36,15 +34,23 @@ public sealed class SurfaceGradients
             : [Remark.Warning($"Two wires, or a wire and the ground, so nearly touch that the gradient between them is understated.")];
     }
 
+    private SurfaceGradients(SurfaceGradients solved, double factor) =>
+        (Line, Bundles, Remarks) = (solved.Line.WithVoltages(factor), [.. solved.Bundles.Select(bundle => bundle.Times(factor))], solved.Remarks);
+
     /// <summary>Those of the phases in the order of their rows, and then the earth wires.</summary>
     public IReadOnlyList<BundleGradient> Bundles { get; }
 
     /// <summary>What limits the result.</summary>
     public IReadOnlyList<Remark> Remarks { get; }
 
+    internal Line Line { get; }
+
     /// <summary>Solves the line at its circuits' voltages, with the heights as given.</summary>
     /// <exception cref="ArgumentException">The line is impossible.</exception>
     public static SurfaceGradients Of(Line line) => new(line, Phasors.Voltages(line));
+
+    /// <summary>At a multiple of every voltage.</summary>
+    internal SurfaceGradients Times(double factor) => factor == 1 ? this : new(this, factor);
 
     /// <summary>
     /// The bundle's charge is Markt and Mengele's, and its gradient for that charge is exact: their formula alone puts the optimum a seventh too wide.
@@ -52,6 +58,7 @@ public sealed class SurfaceGradients
     /// </summary>
     internal BestSpacing? BestSpacingOf(int index)
     {
+        Line line = Line;
         Circuit circuit = line.Circuits[index];
         if (circuit.Bundle is not { Count: > 1 } bundle || circuit.Conductors.Any(conductor => conductor.Screen is not null))
         {

@@ -34,7 +34,7 @@ internal static class FieldChecks
             .Select(circuit => circuit.MaxBy(bundle => bundle.Maximum / LimitOf(bundle))!)
             .Select(worst => AtMost(CheckKind.Gradient, worst.Maximum, LimitOf(worst), NameOf(worst.Bundle.Place.Circuit)))
             .Append(AtMost(CheckKind.Noise, profile?.JudgedNoise.Median, noise))
-            .Append(AtMost(CheckKind.RadioInterference, profile?.JudgedRadio, radio))
+            .Append(AtMost(CheckKind.RadioInterference, radio is null ? null : profile?.JudgedRadio, radio))
             .OfType<Check>();
     }
 

@@ -1,4 +1,6 @@
 using Linewright.Conductors;
+using Linewright.Corona;
+using Linewright.Fields;
 using Linewright.Geometry;
 using static System.FormattableString;
 
@@ -10,6 +12,7 @@ internal sealed class LineInService
     private readonly double?[] operatingC;
     private readonly SaggedLine? sag;
     private readonly double? temperatureC;
+    private readonly Dictionary<double, SurfaceGradients> gradientsByAccuracy = [];
 
     /// <param name="attached">With its heights as given.</param>
     /// <param name="sag">Null to keep those heights.</param>
@@ -31,6 +34,20 @@ internal sealed class LineInService
     public Line AtMeanHeights { get; }
 
     public IReadOnlyList<Remark> Remarks => field ??= FindRemarks();
+
+    /// <summary>At the mean heights. The performance and the corona study share the gradients, which are in proportion to the voltage.</summary>
+    public LineCorona CoronaWith(CoronaOptions options, double voltageFactor)
+    {
+        SurfaceGradients? gradients;
+        lock (gradientsByAccuracy)
+        {
+            if (!gradientsByAccuracy.TryGetValue(options.Accuracy, out gradients))
+            {
+                gradientsByAccuracy[options.Accuracy] = gradients = new(AtMeanHeights, Phasors.Voltages(AtMeanHeights), options.Accuracy);
+            }
+        }
+        return new(gradients.Times(voltageFactor), options);
+    }
 
     /// <summary>In the middle of the span with the largest sag, with a note on each circuit's height there.</summary>
     /// <param name="sagAtC">Of a circuit; null for the temperature of the constants.</param>

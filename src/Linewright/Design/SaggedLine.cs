@@ -41,13 +41,17 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
             temperatureC(lowest, first.Circuits[lowest][0].Strung.Wire.Conductor)
         );
 
-        Dictionary<(int, Conductor), double> drops = [];
+        Dictionary<(int Circuit, int Kind), double> drops = [];
         double DropOf(int circuit, Conductor conductor)
         {
-            int kind = first.Circuits[circuit].Select(wire => wire.Strung.Wire.Conductor).ToList().IndexOf(conductor);
-            return drops.TryGetValue((circuit, conductor), out double known)
+            int kind = first.Circuits[circuit].Count - 1;
+            while (kind >= 0 && first.Circuits[circuit][kind].Strung.Wire.Conductor != conductor)
+            {
+                kind--;
+            }
+            return drops.TryGetValue((circuit, kind), out double known)
                 ? known
-                : drops[(circuit, conductor)] =
+                : drops[(circuit, kind)] =
                     kind < 0 ? 0 : ground + sag(section => section.Circuits[circuit][kind], temperatureC(circuit, conductor));
         }
         Phase LowerPhase(int circuit, Phase phase, int index) =>
@@ -83,9 +87,11 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
 
     private static Line Checked(Line attached, Line lowered)
     {
-        foreach (var (before, after) in Wire.AllOf(attached).Zip(Wire.AllOf(lowered)))
+        Wire[] wires = Wire.AllOf(lowered);
+        for (int index = 0; index < wires.Length; index++)
         {
-            if (before.Y != after.Y && after.Y <= after.Conductor.OverallRadius)
+            ref readonly Wire after = ref wires[index];
+            if (after.Y <= after.Conductor.OverallRadius && Wire.AllOf(attached)[index] is var before && before.Y != after.Y)
             {
                 throw new NoSolutionException(
                     Invariant(

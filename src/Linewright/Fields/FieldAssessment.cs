@@ -84,11 +84,7 @@ internal sealed class FieldAssessment
     {
         var (peak, x) = search.Peak(kind);
         double? edge = Criteria.Edges is var (left, right)
-            ? search
-                .Samples[kind]
-                .Where((_, index) => search.Xs[index] < left || search.Xs[index] > right)
-                .Concat([search.At(kind, left), search.At(kind, right), x < left || x > right ? peak : 0])
-                .Max()
+            ? Math.Max(search.HighestBeyond(kind, left, right), x < left || x > right ? peak : 0)
             : null;
         return new(peak, x, edge, new(() => Criteria.AtEdge[kind] is { } limit ? search.Reach(kind, limit) : null));
     }

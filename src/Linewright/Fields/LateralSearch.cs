@@ -14,24 +14,21 @@ internal sealed class LateralSearch
 
     private readonly FieldSources sources;
     private readonly double height;
+    private readonly double[]?[] samples = new double[2][];
 
     public LateralSearch(LineFields fields, double height)
     {
         (sources, this.height) = (fields.Sources, height);
         Xs = PlacesFor(fields.Wires, height);
-        Samples = sources.Profile(Xs, height);
     }
 
     public double[] Xs { get; }
-
-    /// <summary>At <see cref="Xs"/>.</summary>
-    public FieldProfile Samples { get; }
 
     public double At(FieldKind kind, double x) => At(kind, All(x))[0];
 
     public (double Value, double X) Peak(FieldKind kind)
     {
-        IReadOnlyList<double> values = Samples[kind];
+        double[] values = SamplesOf(kind);
         double highest = values.Max();
         (double Value, double X)? peak = null;
 
@@ -46,6 +43,18 @@ internal sealed class LateralSearch
         return peak ?? (highest, Xs[highest == 0 ? Xs.Length / 2 : 0]);
     }
 
+    /// <summary>At two places, and at the samples outside them.</summary>
+    public double HighestBeyond(FieldKind kind, double left, double right)
+    {
+        double[] values = SamplesOf(kind);
+        double highest = Math.Max(At(kind, left), At(kind, right));
+        for (int index = 0; index < Xs.Length; index++)
+        {
+            highest = Xs[index] < left || Xs[index] > right ? Math.Max(highest, values[index]) : highest;
+        }
+        return highest;
+    }
+
     /// <summary>The outermost places at which a field is at a limit; null when it is below that everywhere.</summary>
     public (double Left, double Right)? Reach(FieldKind kind, double limit)
     {
@@ -54,7 +63,7 @@ internal sealed class LateralSearch
         {
             return null;
         }
-        double[] above = [peakX, .. Xs.Where((_, index) => Samples[kind][index] > limit)];
+        double[] above = [peakX, .. Xs.Where((_, index) => SamplesOf(kind)[index] > limit)];
         double Crossing(double inside, double outside) =>
             Roots.Between(x => At(kind, x) / limit - 1, Math.Min(inside, outside), Math.Max(inside, outside)) ?? outside;
         var (first, last) = (above.Min(), above.Max());
@@ -80,6 +89,9 @@ internal sealed class LateralSearch
         }
         return [.. xs];
     }
+
+    /// <summary>At <see cref="Xs"/>.</summary>
+    private double[] SamplesOf(FieldKind kind) => samples[(int)kind] ??= sources.Resultants(kind, Xs, height);
 
     private Lanes At(FieldKind kind, Lanes x) =>
         (kind == FieldKind.Electric ? sources.Electric(x, All(height)) : sources.Magnetic(x, All(height))).Resultant;

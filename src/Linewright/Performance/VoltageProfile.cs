@@ -21,9 +21,10 @@ internal static class VoltageProfile
         double stepsPerMetre =
             Math.Clamp(parameters.Propagation.Magnitude * parameters.Length / LargestStepAngle, FewestSteps, MostSteps) / parameters.Length;
 
+        Complex? surge = parameters.CharacteristicImpedance;
         ProfilePoint Point(double position, Terminal state)
         {
-            Complex? drop = parameters.CharacteristicImpedance * state.Current;
+            Complex? drop = surge * state.Current;
             return new(position, state, (state.PhaseVoltage + drop) / 2, (state.PhaseVoltage - drop) / 2);
         }
 
@@ -33,10 +34,10 @@ internal static class VoltageProfile
             Terminal end = points[^1].State;
             double length = link.End - link.Start;
             int steps = (int)Math.Ceiling(length * stepsPerMetre - 1e-9);
+            TwoPort oneStep = parameters.Section(LineModel.LongLine, length / Math.Max(steps, 1));
             for (int step = 1; step < steps; step++)
             {
-                double back = length * step / steps;
-                points.Add(Point(link.End - back, parameters.Section(LineModel.LongLine, back).SendingFor(end)));
+                points.Add(Point(link.End - length * step / steps, oneStep.SendingFor(points[^1].State)));
             }
             points.Add(Point(link.Start, link.TwoPort.SendingFor(end)));
         }
