@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Linewright.Formats.Input;
@@ -20,6 +21,8 @@ internal enum DecimalMark
 /// <param name="PointCouldGroup">True for 1.590, which is 1590 to one who writes decimal commas.</param>
 internal readonly partial record struct NumberText(double Value, string Rest, DecimalMark Mark = DecimalMark.Unknown, bool PointCouldGroup = false)
 {
+    private static readonly SearchValues<char> PlainUnit = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ/ ");
+
     /// <summary>Reads the number that <paramref name="text"/> starts with.</summary>
     /// <param name="text">Decimal points and commas, groups of thousands, exponents and fractions are all understood.</param>
     /// <param name="known">The decimal mark of the whole file, if it is certain. It settles 1,590.</param>
@@ -80,7 +83,7 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
             && rest.Length < 20
             && digits is [>= '0', ..] and [.., >= '0']
             && !couldGroup
-            && (rest.IsEmpty || rest[0] is not ('x' or 'X') && !rest.ContainsAnyExceptInRange('A', 'z'))
+            && (rest.IsEmpty || rest is [>= 'A' and not ('x' or 'X'), ..] and [.., not ' '] && !rest.ContainsAnyExcept(PlainUnit) && rest.Count(' ') < 2)
             && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value)
             && double.IsFinite(value)
             ? new(value, rest.ToString(), point < 0 ? DecimalMark.Unknown : DecimalMark.Point)

@@ -42,18 +42,18 @@ internal static partial class UnitText
 
     public static Parsed<(Unit Unit, Dimension Dimension)> FindUnit(string text, params Dimension[] dimensions)
     {
-        // Such a unit is already spelled as the tables spell it, and cannot be one of the lookalikes.
-        if (!text.StartsWith('m') && !text.StartsWith('M') && dimensions[0].Find(text.ToLowerInvariant()) is { } plain)
-        {
-            return (plain, dimensions[0]);
-        }
-
         // Letter case is not read, but these are correct SI for something a billion times off, and so may be meant.
-        if (Lookalike().Match(text) is { Success: true } lookalike)
+        if (text is ['m' or 'M', _, ..] && Lookalike().Match(text) is { Success: true } lookalike)
         {
             return new Failure(
                 $"The unit {Wording.Quote(text)} is ambiguous: as written, {lookalike.Value[0]} means {(lookalike.Value[0] == 'm' ? "milli" : "mega")}. Use {Offer(dimensions)}."
             );
+        }
+
+        // Most units are already spelled as the tables spell them.
+        if (dimensions[0].Find(text.ToLowerInvariant().Replace(" ", "", StringComparison.Ordinal)) is { } plain)
+        {
+            return (plain, dimensions[0]);
         }
         string spelling = Normalise(text);
         foreach (Dimension dimension in dimensions)

@@ -133,4 +133,7 @@ public sealed record Conductor
                 : Permeability * tube;
         }
     }
+
+    /// <summary>Of the few values that tell most conductors apart.</summary>
+    public override int GetHashCode() => HashCode.Combine(Radius, Gmr, TemperatureC);
 }

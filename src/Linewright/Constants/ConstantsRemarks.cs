@@ -1,4 +1,3 @@
-using Linewright.Conductors;
 using Linewright.Geometry;
 
 namespace Linewright.Constants;
@@ -41,12 +40,7 @@ internal static class ConstantsRemarks
                 yield return Remark.Note($"The GMD method is left out for {group.Name}: {obstacle}.");
             }
         }
-        if (
-            constants.Gmd.Any(gmd =>
-                gmd is not null
-                && gmd.Working.Phases.Any(phase => phase.Bundles.DistinctBy(bundle => (bundle.Conductor, bundle.Bundle.Count)).Count() > 1)
-            )
-        )
+        if (constants.GmdGroups.Any(group => MixesConductors(group) && GmdMethod.FindObstacle(group) is null))
         {
             yield return Remark.Warning(
                 $"The GMD method shares a phase's current equally between its positions, though their conductors differ. The matrix method finds the real shares."
@@ -73,15 +67,11 @@ internal static class ConstantsRemarks
     /// <summary>The formulas of the matrix method that are out of range at <paramref name="frequency"/>.</summary>
     public static IEnumerable<Remark> RangesAt(WireSystem system, double frequency)
     {
-        Conductor[] conductors = [.. system.Wires.Select(wire => wire.Conductor).Distinct()];
-        string[] asGiven =
-        [
-            .. conductors
-                .Where(conductor => conductor is { AcResistance: not null, DcResistance: null })
-                .Select(conductor => conductor.Name)
-                .Distinct(),
-        ];
-        if (frequency > HighestPowerFrequency && asGiven.Length > 0)
+        IEnumerable<string> asGiven = system
+            .Wires.Where(wire => wire.Conductor is { AcResistance: not null, DcResistance: null })
+            .Select(wire => wire.Conductor.Name)
+            .Distinct();
+        if (frequency > HighestPowerFrequency && asGiven.Any())
         {
             yield return Remark.Warning(
                 $"Resistance and GMR are used as given for {string.Join(", ", asGiven)}, with no skin effect, which holds at power frequency only. Give resistance_dc for higher frequencies."
@@ -129,8 +119,8 @@ internal static class ConstantsRemarks
                 $"The earth model {(system.Earth.ImitatesOpenDss ? "opendss_carson" : "modified_carson")} holds for Carson's a up to 0.1, where the earth's resistance is 6 % too high; here a reaches {a:G3}. The model carson is exact."
             );
         }
-        double width = system.Wires.Max(wire => wire.X) - system.Wires.Min(wire => wire.X);
-        if (system.Earth.Model == EarthModel.Deri && (system.HasBuriedWires || width > 4 * system.Wires.Min(wire => wire.Y)))
+        double Width() => system.Wires.Max(wire => wire.X) - system.Wires.Min(wire => wire.X);
+        if (system.Earth.Model == EarthModel.Deri && (system.HasBuriedWires || Width() > 4 * system.Wires.Min(wire => wire.Y)))
         {
             yield return Remark.Warning(
                 $"The earth model deri holds for overhead wires no further apart than about twice the sum of their heights; beyond that it errs by 10 % and more. The model carson is exact."
@@ -138,9 +128,23 @@ internal static class ConstantsRemarks
         }
     }
 
+    private static bool MixesConductors(CircuitGroup group) =>
+        (group.Circuits.Count > 1 || group.Circuits[0].Phases.Any(phase => phase.Positions.Count > 1))
+        && Enumerable
+            .Range(0, group.PhaseCount)
+            .Any(phase =>
+                group
+                    .Circuits.SelectMany(
+                        circuit => circuit.Phases[phase].Positions,
+                        (circuit, position) => (circuit.ConductorAt(position), circuit.Bundle?.Count ?? 1)
+                    )
+                    .Distinct()
+                    .Count() > 1
+            );
+
     private static IEnumerable<Remark> Proximity(Line line, Wire[] wires)
     {
-        Wire[] bare = [.. wires.Where(wire => wire.Conductor.Screen is null && (wire.Y > 0 || !line.HasGround))];
+        Wire[] bare = Array.FindAll(wires, wire => wire.Conductor.Screen is null && (wire.Y > 0 || !line.HasGround));
         for (int i = 0; i < bare.Length; i++)
         {
             for (int j = 0; j < i; j++)

@@ -80,7 +80,7 @@ internal static class SymmetricalComponents
                 {
                     Complex entry = phases[firstRow + i, firstColumn + j];
                     sum += entry * PowersOfA[(row * i + 2 * column * j) % 3];
-                    scale += entry.Magnitude;
+                    scale += Math.Abs(entry.Real) + Math.Abs(entry.Imaginary);
                 }
             }
 

@@ -43,7 +43,19 @@ public sealed record Circuit
         : Phases is [{ Name: PhaseName.Go }, { Name: PhaseName.Return }] ? CircuitKind.TwoWire
         : CircuitKind.Partial;
 
-    internal IEnumerable<Conductor> Conductors => Phases.SelectMany(phase => phase.Positions).Select(ConductorAt);
+    internal IEnumerable<Conductor> Conductors
+    {
+        get
+        {
+            for (int phase = 0; phase < Phases.Count; phase++)
+            {
+                for (int position = 0; position < Phases[phase].Positions.Count; position++)
+                {
+                    yield return ConductorAt(Phases[phase].Positions[position]);
+                }
+            }
+        }
+    }
 
     internal Conductor ConductorAt(Position position) => position.Conductor ?? Conductor;
 }

@@ -8,7 +8,8 @@ namespace Linewright.Formats.LineFiles.Shapes;
 /// </summary>
 internal sealed class Section(string path, Location location, Diagnostics diagnostics)
 {
-    private readonly Dictionary<Key, (Location Location, string Path, object? Value)> entries = [];
+    /// <summary>A section has so few keys that a search is quicker than a dictionary, which tells in a table of lines.</summary>
+    private readonly List<Entry> entries = [];
 
     public string Path { get; } = path;
 
@@ -21,18 +22,22 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
 
     public int Count => entries.Count;
 
-    public bool Has(Key key) => entries.ContainsKey(key);
+    public bool Has(Key key) => EntryOf(key) is not null;
 
-    public string PathOf(Key key) =>
-        entries.TryGetValue(key, out var entry) ? entry.Path
-        : Path.Length == 0 ? key.Name
-        : $"{Path}.{key.Name}";
+    public string PathOf(Key key) => EntryOf(key)?.Path ?? (Path.Length == 0 ? key.Name : $"{Path}.{key.Name}");
 
-    public Location LocationOf(Key key) => entries.TryGetValue(key, out var entry) ? entry.Location : Location;
+    public Location LocationOf(Key key) => EntryOf(key)?.Location ?? Location;
 
-    public void Set(Key key, Location place, string keyPath, object? value) => entries[key] = (place, keyPath, value);
+    public void Set(Key key, Location place, string keyPath, object? value)
+    {
+        if (EntryOf(key) is { } replaced)
+        {
+            entries.Remove(replaced);
+        }
+        entries.Add(new(key, place, keyPath, value));
+    }
 
-    public object? ValueOf(Key key) => entries.GetValueOrDefault(key).Value;
+    public object? ValueOf(Key key) => EntryOf(key)?.Value;
 
     /// <summary>The value of a key that has a default. A default that applies is recorded for the result.</summary>
     public T Get<T>(Key<T> key)
@@ -81,13 +86,27 @@ internal sealed class Section(string path, Location location, Diagnostics diagno
     /// <summary>The one of these keys that is present, if any. Two of them are an error.</summary>
     public Key? OneOf(params Key[] keys)
     {
-        Key[] present = [.. keys.Where(Has)];
+        Key[] present = Array.FindAll(keys, Has);
         if (present.Length > 1)
         {
             Fail(present[1], $"Give only one of {Wording.List(present.Select(key => key.Name), "and")}.");
         }
         return present.FirstOrDefault();
     }
+
+    private Entry? EntryOf(Key key)
+    {
+        foreach (Entry entry in entries)
+        {
+            if (ReferenceEquals(entry.Key, key))
+            {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    private sealed record Entry(Key Key, Location Location, string Path, object? Value);
 }
 
 /// <summary>Optional and required numbers of a section.</summary>

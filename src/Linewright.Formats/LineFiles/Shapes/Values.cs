@@ -71,15 +71,15 @@ internal static class Values
     }
 
     /// <summary>A quantity whose unit says which of several things it is.</summary>
-    public static ScalarShape<Quantity> AnyOf(params Bounds[] choices) =>
-        new(
+    public static ScalarShape<Quantity> AnyOf(params Bounds[] choices)
+    {
+        Dimension[] dimensions = Array.ConvertAll(choices, bounds => bounds.Dimension);
+        return new(
             string.Join("; or ", choices.Select(bounds => $"{bounds.Dimension.Name}: {bounds.Summary}")),
             text =>
                 UnitText
-                    .Parse(text, [.. choices.Select(bounds => bounds.Dimension)])
-                    .Then(quantity =>
-                        choices.First(bounds => bounds.Dimension == quantity.Dimension).Check(quantity.Value, text).Then<Quantity>(_ => quantity)
-                    ),
+                    .Parse(text, dimensions)
+                    .Then(quantity => choices[Array.IndexOf(dimensions, quantity.Dimension)].Check(quantity.Value, text).Then<Quantity>(_ => quantity)),
             () =>
                 new()
                 {
@@ -88,6 +88,7 @@ internal static class Values
                     ["patternErrorMessage"] = "A number needs its unit.",
                 }
         );
+    }
 
     public static ScalarShape<double> Number(double least, double most) =>
         new(

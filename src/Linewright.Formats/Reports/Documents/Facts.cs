@@ -46,7 +46,21 @@ internal sealed class Facts : IEnumerable<Fact>
     public void Add(IEnumerable<Fact>? others) => facts.AddRange(others ?? []);
 
     /// <summary>Some of these facts, in the order of <paramref name="keys"/>.</summary>
-    public Facts Only(params string[] keys) => new() { keys.SelectMany(key => facts.Where(fact => fact.Key == key)) };
+    public Facts Only(params ReadOnlySpan<string> keys)
+    {
+        Facts chosen = [];
+        foreach (string key in keys)
+        {
+            foreach (Fact fact in facts)
+            {
+                if (key.StartsWith(fact.Name, StringComparison.Ordinal) && key == fact.Key)
+                {
+                    chosen.facts.Add(fact);
+                }
+            }
+        }
+        return chosen;
+    }
 
     public IEnumerator<Fact> GetEnumerator() => facts.GetEnumerator();
 
