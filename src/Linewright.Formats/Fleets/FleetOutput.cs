@@ -1,5 +1,4 @@
 using Linewright.Design;
-using Linewright.Formats.Batches;
 using Linewright.Formats.Reports.Documents;
 using Linewright.Formats.Tables;
 using Linewright.Formats.Units;

@@ -1,5 +1,4 @@
 using Linewright.Design;
-using Linewright.Formats.Batches;
 using Linewright.Formats.LineFiles.Keys;
 using Linewright.Formats.Studies;
 using Linewright.Geometry;

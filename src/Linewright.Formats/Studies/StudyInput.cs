@@ -232,7 +232,7 @@ internal sealed record StudyOptions
     /// <summary>When set, a study of any other command may leave out costly figures and advice, but no summary, check or remark.</summary>
     public string? OnlyInFull { get; init; }
 
-    public bool WantsInFull(IStudy study) => OnlyInFull is null || OnlyInFull == study.Command;
+    public bool WantsInFull(IStudy study) => !SummaryOnly && (OnlyInFull is null || OnlyInFull == study.Command);
 
     /// <summary>Heeded between studies, and within the long searches.</summary>
     public CancellationToken Cancellation { get; init; }

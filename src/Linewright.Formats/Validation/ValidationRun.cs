@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Linewright.Formats.Batches;
 using Linewright.Formats.Input;
 using Linewright.Formats.Reports.Documents;
 using Linewright.Formats.Reports.Renderers;

@@ -47,11 +47,12 @@ internal sealed class StandardRating
     public IEnumerable<Remark> Remarks()
     {
         string name = Circuit.Name;
-        if (Circuit.NeverClears)
+        if (Circuit.NeverClears || Circuit.IsLimitedByClearance && AtLimit.Current == 0 && AtLimit.TemperatureC < AtLimit.Weather.AirTemperatureC)
         {
             SpanGap gap = Circuit.Sagged!.Tightest(Circuit.Sagged.InService(Circuit.Request.Weather.AirTemperatureC))!.Value;
+            string when = Circuit.NeverClears ? "at every temperature" : Invariant($"at any temperature above {AtLimit.TemperatureC:G4} °C");
             yield return Remark.Warning(
-                $"The rating of {name} is 0 A, as it lacks its clearance at every temperature. At that of the air, span {gap.Number} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required."
+                $"The rating of {name} is 0 A, as it lacks its clearance {when}. At that of the air, span {gap.Number} has {gap.Clearance:G4} m, and {gap.Required:G4} m is required."
             );
         }
         else if (AtLimit.Current == 0)

@@ -74,6 +74,13 @@ public class HeatAndSagTests
     }
 
     [Fact]
+    public void A_line_that_clears_only_below_the_air_temperature_is_told_its_shortfall()
+    {
+        Outcome rating = Tool.Run("rating", Repository.PathOf("examples/400kv-double-circuit.yaml"), "--set", "circuits[0].phases.c.y=14 m");
+        Assert.Matches(@"lacks its clearance at any temperature above -\d.*and 7.8 m is required", rating.Errors);
+    }
+
+    [Fact]
     public void A_line_that_never_clears_has_no_rating_and_fails_its_checks()
     {
         Outcome design = Run("design", "clearance=18 m");

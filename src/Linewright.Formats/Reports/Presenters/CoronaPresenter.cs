@@ -30,7 +30,9 @@ internal static class CoronaPresenter
                     Gradient(corona, [bundle]),
                 }),
         ];
-        BestSpacing?[] spacings = [.. corona.Line.Circuits.Select((_, index) => withBestSpacing ? corona.Gradients.BestSpacingOf(index) : null)];
+        BestSpacing?[] spacings = withBestSpacing
+            ? [.. InOrder.Map(Enumerable.Range(0, corona.Line.Circuits.Count), corona.Gradients.BestSpacingOf)]
+            : new BestSpacing?[corona.Line.Circuits.Count];
         (string Name, Facts Facts)[] Each(Func<int, Facts?> facts) =>
             [
                 .. corona.Circuits.Select(

@@ -173,17 +173,17 @@ internal static class InductionPresenter
             + 2
             + neighbour.Wires.Select(wire => Math.Abs(wire.X - neighbour.Wires[0].X) + wire.Conductor.Radius).DefaultIfEmpty().Max();
         IEnumerable<(double, double)> Moved() =>
-            Enumerable
-                .Range(0, 13)
-                .Select(step => outside * Math.Pow(Math.Max(30, 2 * Math.Abs(offset) / outside), step / 12.0))
-                .Select(distance =>
+            InOrder.Map(
+                Enumerable.Range(0, 13).Select(step => outside * Math.Pow(Math.Max(30, 2 * Math.Abs(offset) / outside), step / 12.0)),
+                distance =>
                 {
                     Neighbour moved = neighbour with
                     {
                         Wires = [.. neighbour.Wires.Select(wire => wire with { X = wire.X - offset + (offset < 0 ? -distance : distance) })],
                     };
                     return (distance, Induced.Size(new Induction(line, moved, null).Untransposed.Magnetic));
-                });
+                }
+            );
         bool isDrawn = neighbour.DeadCircuit is null && result.HasCurrents && Wire.CountOf(line) <= 60;
         return new(
             $"{neighbour.Name}, against its distance",

@@ -1,4 +1,4 @@
-namespace Linewright.Formats.Batches;
+namespace Linewright.Formats;
 
 /// <summary>Work on all cores whose results come out in the order that it went in, with only a few held at a time.</summary>
 internal static class InOrder
