@@ -57,9 +57,11 @@ def with_thermohl(work: str, columns: np.ndarray) -> Work:
     from thermohl.solver.entities import HeatEquationType
 
     air, speed, direction, seconds, currents = columns
+
+    # Its IEEE and CIGRE suns take the time as solar time, whatever the longitude.
     inputs = dict(
         latitude=45.0, longitude=-75.0, altitude=200.0, cable_azimuth=90.0, albedo=0.2, turbidity=0.0,
-        datetime_utc=[datetime.fromtimestamp(second, timezone.utc) for second in seconds],
+        datetime_utc=[datetime.fromtimestamp(second - 5 * 3600, timezone.utc) for second in seconds],
         ambient_temperature=air, wind_speed=speed, wind_azimuth=np.degrees(direction), transit=currents,
         outer_diameter=0.02814, core_diameter=0.01036, roughness_ratio=0.0937, solar_absorptivity=0.8, emissivity=0.8,
         linear_resistance_temp_low=7.283e-5, temp_low=25.0, linear_resistance_temp_high=8.688e-5, temp_high=75.0,
@@ -69,10 +71,14 @@ def with_thermohl(work: str, columns: np.ndarray) -> Work:
     def model(make: Callable) -> object:
         return make(inputs, heat_equation=HeatEquationType.ONE_TEMPERATURE)
 
+    def only(results) -> np.ndarray:
+        """The one column, whose key differs between releases."""
+        return results[next(iter(results))]
+
     return {
-        "ieee": lambda: model(solver.ieee).steady_intensity(100.0, tol=1.0, return_power=False)["transit"],
-        "cigre": lambda: model(solver.cigre).steady_intensity(100.0, tol=1.0, return_power=False)["transit"],
-        "temperature": lambda: model(solver.ieee).steady_temperature(tol=0.01, return_power=False)["temperature"],
+        "ieee": lambda: only(model(solver.ieee).steady_intensity(100.0, tol=1.0, return_power=False)),
+        "cigre": lambda: only(model(solver.cigre).steady_intensity(100.0, tol=1.0, return_power=False)),
+        "temperature": lambda: only(model(solver.ieee).steady_temperature(tol=0.01, return_power=False)),
     }[work]
 
 
