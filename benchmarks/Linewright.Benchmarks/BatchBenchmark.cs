@@ -27,7 +27,8 @@ internal static class BatchBenchmark
     public static IEnumerable<Figure> Run(string tool)
     {
         using var folder = new WorkFolder();
-        Figure Time(string what, int runs, params string[] arguments) => WholeProcess.Median(what, runs, tool, [.. arguments, "--out", folder.PathOf("out.csv")]);
+        Figure Time(string what, int runs, params string[] arguments) =>
+            WholeProcess.Median(what, runs, tool, [.. arguments, "--out", folder.PathOf("out.csv")]);
         var random = new Random(1);
         string lines = folder.Write(
             "lines.csv",
@@ -61,8 +62,21 @@ internal static class BatchBenchmark
         ];
 
         Target target = Target.AtMost(10, "10 s");
-        yield return Time($"`constants` of a table of {Lines:N0} lines of 8 wires", 3, "constants", folder.Write("tower.yaml", [Tower]), "--table", lines) with { Target = target };
-        yield return Time($"`fleet` of {Spans:N0} spans by {Hours:N0} hours, with wind and sun", 3, fleet) with { Target = target };
+        yield return Time(
+            $"`constants` of a table of {Lines:N0} lines of 8 wires",
+            3,
+            "constants",
+            folder.Write("tower.yaml", [Tower]),
+            "--table",
+            lines
+        ) with
+        {
+            Target = target,
+        };
+        yield return Time($"`fleet` of {Spans:N0} spans by {Hours:N0} hours, with wind and sun", 3, fleet) with
+        {
+            Target = target,
+        };
         yield return Time("the same with one emergency rating", 1, [.. fleet, "--set", "rating.emergency=15 min"]);
     }
 

@@ -24,7 +24,10 @@ internal static class ConstantsBenchmark
             double peerRate = peer is null ? recordedPeerRate : 1 / seconds[1];
 
             // The same capacitance shows that both sides were given the same tower.
-            if (Math.Abs(PhaseMatrices.Of(line).Capacitance[0, 0] / peer?.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1 ?? 0) > 1e-4)
+            if (
+                Math.Abs(PhaseMatrices.Of(line).Capacitance[0, 0] / peer?.CapacitanceOfFirst(line.Circuits[0].Phases[0].Positions.Count) - 1 ?? 0)
+                > 1e-4
+            )
             {
                 throw new InvalidOperationException("OpenDSS has another capacitance.");
             }

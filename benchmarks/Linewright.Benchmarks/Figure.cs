@@ -17,8 +17,7 @@ internal sealed record Target(double Bound, bool IsMaximum, string Text)
 /// <param name="Unit">Such as s or /s.</param>
 internal sealed record Figure(string Work, double Value, string Unit)
 {
-    public const string Header =
-        "| work | Linewright | peers in this run | peer, as recorded | bare C# trial | target |\n|---|---|---|---|---|---|";
+    public const string Header = "| work | Linewright | peers in this run | peer, as recorded | bare C# trial | target |\n|---|---|---|---|---|---|";
 
     /// <summary>What else was measured, such as the peak memory.</summary>
     public string? Detail { get; init; }
@@ -35,7 +34,8 @@ internal sealed record Figure(string Work, double Value, string Unit)
 
     /// <summary>To three digits.</summary>
     public static string Round(double value) =>
-        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("#,0.###", CultureInfo.InvariantCulture);
+        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .ToString("#,0.###", CultureInfo.InvariantCulture);
 
     public override string ToString()
     {

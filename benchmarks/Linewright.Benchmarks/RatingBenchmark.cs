@@ -47,7 +47,13 @@ internal static class RatingBenchmark
             ("ieee", "ampacity, IEEE", ("thermohl", 154_000), 200, () => Model(RatingStandard.Ieee738).Ampacities(weather, 100)),
             ("cigre", "ampacity, CIGRE", ("linerate", 134_000), 100, () => Model(RatingStandard.Cigre601).Ampacities(weather, 100)),
             ("temperature", "temperature, IEEE", ("linerate", 187_000), 40, () => Model(RatingStandard.Ieee738).Temperatures(weather, rows.Currents)),
-            ("emergency", "15-minute emergency, CIGRE", ("linerate", 5_600), 40, () => Model(RatingStandard.Cigre601).EmergencyRatings(weather, startsC, 125, 900)),
+            (
+                "emergency",
+                "15-minute emergency, CIGRE",
+                ("linerate", 5_600),
+                40,
+                () => Model(RatingStandard.Cigre601).EmergencyRatings(weather, startsC, 125, 900)
+            ),
         ];
         foreach (var (name, label, recorded, target, work) in cases)
         {

@@ -30,7 +30,10 @@ internal static class SearchBenchmark
         using var folder = new WorkFolder();
         string[] ground = profile is null ? [.. Hills()] : File.ReadAllLines(profile);
         static string Heights(double cost) =>
-            string.Join(", ", Enumerable.Range(0, 6).Select(step => Invariant($"{{height: {18 + 3 * step} m, cost: {Math.Round(cost * Math.Pow(1.125, step))}}}")));
+            string.Join(
+                ", ",
+                Enumerable.Range(0, 6).Select(step => Invariant($"{{height: {18 + 3 * step} m, cost: {Math.Round(cost * Math.Pow(1.125, step))}}}"))
+            );
         string route = folder.Write("route.yaml", [Line, .. Types.Select(type => $"    - {{{type.Keys}, heights: [{Heights(type.Cost)}]}}")]);
         foreach (int part in (int[])[4, 2, 1])
         {
@@ -68,6 +71,8 @@ internal static class SearchBenchmark
     private static IEnumerable<string> Hills() =>
         Enumerable
             .Range(0, 961)
-            .Select(point => Invariant($"{100 * point},{400 + 50 * Math.Sin(point / 37.0) + 18 * Math.Sin(point / 5.3) + 5 * Math.Sin(point / 1.7):F1}"))
+            .Select(point =>
+                Invariant($"{100 * point},{400 + 50 * Math.Sin(point / 37.0) + 18 * Math.Sin(point / 5.3) + 5 * Math.Sin(point / 1.7):F1}")
+            )
             .Prepend("station_m,elevation_m");
 }

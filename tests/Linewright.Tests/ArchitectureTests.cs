@@ -34,7 +34,15 @@ public class ArchitectureTests
         ["Formats.RouteFiles"],
         ["Formats.LineFiles.Readers"],
         ["Formats.WeatherFiles"],
-        ["Formats.Studies", "Formats.Reports.Presenters", "Formats.Batches", "Formats.Fleets", "Formats.Optimizing", "Formats.Exports", "Formats.OpenDss"],
+        [
+            "Formats.Studies",
+            "Formats.Reports.Presenters",
+            "Formats.Batches",
+            "Formats.Fleets",
+            "Formats.Optimizing",
+            "Formats.Exports",
+            "Formats.OpenDss",
+        ],
         ["Formats.Validation"],
         ["Workbench"],
         ["Cli", "Cli.Commands"],
@@ -70,8 +78,11 @@ public class ArchitectureTests
 
     [Fact]
     public void The_physics_touches_no_file_and_no_console() =>
-        Assert.DoesNotContain(Uses, use =>
-            use.User.Module.Assembly == typeof(Remark).Assembly && (Outermost(use.Used).Namespace == "System.IO" || Outermost(use.Used) == typeof(Console))
+        Assert.DoesNotContain(
+            Uses,
+            use =>
+                use.User.Module.Assembly == typeof(Remark).Assembly
+                && (Outermost(use.Used).Namespace == "System.IO" || Outermost(use.Used) == typeof(Console))
         );
 
     /// <summary>The analyzers find what is private and unused, and this finds what is internal.</summary>
@@ -83,7 +94,10 @@ public class ArchitectureTests
             .Where(type => type.Namespace?.StartsWith("Linewright", StringComparison.Ordinal) == true && !type.FullName!.Contains('<'))
             .SelectMany(type => type.GetMethods(CodeGraph.Declared))
             .Where(method => !(method.IsPublic && method.DeclaringType!.IsVisible) && !method.IsVirtual && !method.Name.Contains('<'))
-            .Where(method => !method.IsDefined(typeof(CompilerGeneratedAttribute)) || method.Name.StartsWith("get_", StringComparison.Ordinal) && !IsPositional(method))
+            .Where(method =>
+                !method.IsDefined(typeof(CompilerGeneratedAttribute))
+                || method.Name.StartsWith("get_", StringComparison.Ordinal) && !IsPositional(method)
+            )
             .Where(method => method.Name != "get_EqualityContract" && !used.Contains((method.Module, method.MetadataToken)))
             .Select(method => $"{method.DeclaringType!.Name}.{method.Name}")
             .Except(["ParquetCursor.ReadValues"]); // Reached by reflection.
@@ -92,7 +106,9 @@ public class ArchitectureTests
 
     /// <summary>A record's equality and its deconstruction read such a property.</summary>
     private static bool IsPositional(MethodInfo getter) =>
-        getter.DeclaringType!.GetMethods(CodeGraph.Declared).Any(method => method.Name == "Deconstruct" && method.GetParameters().Any(each => $"get_{each.Name}" == getter.Name));
+        getter
+            .DeclaringType!.GetMethods(CodeGraph.Declared)
+            .Any(method => method.Name == "Deconstruct" && method.GetParameters().Any(each => $"get_{each.Name}" == getter.Name));
 
     private static Type Outermost(MemberInfo member) => member.DeclaringType is { } outer ? Outermost(outer) : (Type)member;
 

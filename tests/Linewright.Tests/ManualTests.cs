@@ -25,7 +25,10 @@ public partial class ManualTests
     {
         using var scratch = new Scratch();
         Directory.CreateDirectory(scratch.PathOf("examples"));
-        Array.ForEach(Directory.GetFiles(Repository.PathOf("examples")), file => File.Copy(file, scratch.PathOf($"examples/{Path.GetFileName(file)}")));
+        Array.ForEach(
+            Directory.GetFiles(Repository.PathOf("examples")),
+            file => File.Copy(file, scratch.PathOf($"examples/{Path.GetFileName(file)}"))
+        );
         string? printed = null;
         foreach (Match part in Part().Matches(Repository.Read(page)))
         {
@@ -51,28 +54,32 @@ public partial class ManualTests
 
     [Theory, MemberData(nameof(Pages))]
     public void Every_link_leads_to_a_page_and_its_heading(string page) =>
-        Assert.All(Link().Matches(Repository.Read(page)), link =>
-        {
-            string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
-            Assert.True(Path.Exists(Repository.PathOf(target)), target);
-            if (link.Groups[2].Success)
+        Assert.All(
+            Link().Matches(Repository.Read(page)),
+            link =>
             {
-                Assert.Contains(
-                    link.Groups[2].Value,
-                    File.ReadLines(Repository.PathOf(target))
-                        .Where(line => line.StartsWith('#'))
-                        .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'))
-                );
+                string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                Assert.True(Path.Exists(Repository.PathOf(target)), target);
+                if (link.Groups[2].Success)
+                {
+                    Assert.Contains(
+                        link.Groups[2].Value,
+                        File.ReadLines(Repository.PathOf(target))
+                            .Where(line => line.StartsWith('#'))
+                            .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'))
+                    );
+                }
             }
-        });
+        );
 
     [Fact]
     public void The_readme_lists_every_page_and_every_command()
     {
         string readme = Repository.Read("README.md");
         Assert.All(Pages.Skip(1), page => Assert.Contains($"]({page.Data.Replace('\\', '/')})", readme));
-        Assert.All(Regex.Matches(Tool.Run("--help").Output.Split("Commands:")[1], @"(?m)^  ([a-z]+)"), command =>
-            Assert.Matches($"`(linewright )?{command.Groups[1]}[ `]", readme)
+        Assert.All(
+            Regex.Matches(Tool.Run("--help").Output.Split("Commands:")[1], @"(?m)^  ([a-z]+)"),
+            command => Assert.Matches($"`(linewright )?{command.Groups[1]}[ `]", readme)
         );
     }
 
@@ -81,13 +88,19 @@ public partial class ManualTests
         string[] words = [.. Word().Matches(command).Select(word => word.Value).TakeWhile(word => word != "#").Select(word => word.Trim('\'', '"'))];
         string[] args =
         [
-            .. words.Select(
-                (word, at) => at > 0 && (FileWord().IsMatch(word) || words[at - 1] is "--out" or "merge") ? scratch.PathOf(word) : word
-            ),
+            .. words.Select((word, at) => at > 0 && (FileWord().IsMatch(word) || words[at - 1] is "--out" or "merge") ? scratch.PathOf(word) : word),
         ];
         int redirect = Array.IndexOf(args, ">");
         Outcome run = Tool.Run(redirect < 0 ? args : args[..redirect]);
-        Assert.True(run.ExitCode == (command.Contains("# exits with 2") ? 2 : command.Contains("# exits with 1") ? 1 : 0), $"{command}\n{run.Errors}");
+        Assert.True(
+            run.ExitCode
+                == (
+                    command.Contains("# exits with 2") ? 2
+                    : command.Contains("# exits with 1") ? 1
+                    : 0
+                ),
+            $"{command}\n{run.Errors}"
+        );
         if (redirect >= 0)
         {
             File.WriteAllText(args[^1], run.Output);
@@ -103,7 +116,9 @@ public partial class ManualTests
                 : change ?? basis;
         var reader = new Deserializer();
         IEnumerable<Outcome> runs = new[] { "345kv", "400kv-double-circuit" }
-            .Select(example => new Serializer().Serialize(Merged(reader.Deserialize(Repository.Read($"examples/{example}.yaml")), reader.Deserialize(snippet))))
+            .Select(example =>
+                new Serializer().Serialize(Merged(reader.Deserialize(Repository.Read($"examples/{example}.yaml")), reader.Deserialize(snippet)))
+            )
             .Prepend(snippet)
             .Take(snippet.Contains("circuits:") ? 1 : 3)
             .Select(text => Tool.Study("design", text));

@@ -18,7 +18,15 @@ internal sealed class CommonOptions
     public CommonOptions(Command command, bool hasReport, bool hasWorking = true, bool hasUnits = true, bool hasMarkdown = false)
     {
         format = Choice("--format", "How the result is printed.", ["text", "json", "csv", .. hasMarkdown ? ["markdown"] : Array.Empty<string>()]);
-        foreach (Option option in new Option?[] { hasReport ? report : null, format, hasUnits ? units : null, hasWorking ? explain : null }.OfType<Option>())
+        foreach (
+            Option option in new Option?[]
+            {
+                hasReport ? report : null,
+                format,
+                hasUnits ? units : null,
+                hasWorking ? explain : null,
+            }.OfType<Option>()
+        )
         {
             command.Add(option);
         }

@@ -44,14 +44,15 @@ internal sealed class KeyTable
         bool IsOwn(string header) => ownColumns.Contains(Names.Fold(header));
 
         // A title has one cell, and a header as many as the rows below it.
-        Table = options.File.Find(
-            row =>
-                row.Cells.Count(cell => IsOwn(cell) || reader.IsKey(cell)) is > 0 and var keys
-                    ? 100 * keys + Math.Min(99, row.Cells.Count(cell => cell.Length > 0))
-                    : 0,
-            enough: 300,
-            Diagnostics
-        )
+        Table =
+            options.File.Find(
+                row =>
+                    row.Cells.Count(cell => IsOwn(cell) || reader.IsKey(cell)) is > 0 and var keys
+                        ? 100 * keys + Math.Min(99, row.Cells.Count(cell => cell.Length > 0))
+                        : 0,
+                enough: 300,
+                Diagnostics
+            )
             ?? throw new InputException(
                 new(options.File.Name),
                 "",
@@ -158,7 +159,10 @@ internal sealed class KeyTable
     {
         string[] cells =
         [
-            .. keyed.Where(index => !headers[index].Routes[0].TakesText).Select(index => HeaderText.BareUnit(row[index])).Where(cell => cell.Length > 0),
+            .. keyed
+                .Where(index => !headers[index].Routes[0].TakesText)
+                .Select(index => HeaderText.BareUnit(row[index]))
+                .Where(cell => cell.Length > 0),
         ];
         return (cells.Length > 0 || row.Cells.All(cell => HeaderText.BareUnit(cell).Length == 0))
             && cells.All(cell => !char.IsAsciiDigit(cell[0]) && Dimension.All.Any(dimension => dimension.Find(UnitText.Normalise(cell)) is not null));

@@ -47,9 +47,14 @@ internal sealed partial class RouteTable
                     $"No row names the columns. Start the table with a header such as \"{string.Join(',', wanted.Select(column => column.Names[0] + (column.Range is null ? "" : " [m]")))}\"."
                 );
         // A row under the header that has units and no digits gives the columns theirs.
-        units = table.Rows().Take(1).Select(row => row.Keep()).FirstOrDefault(row =>
-            !row.Cells.Any(cell => cell.Any(char.IsDigit)) && row.Cells.Any(cell => UnitText.FindUnit(HeaderText.BareUnit(cell), Dimension.Length).Error is null)
-        );
+        units = table
+            .Rows()
+            .Take(1)
+            .Select(row => row.Keep())
+            .FirstOrDefault(row =>
+                !row.Cells.Any(cell => cell.Any(char.IsDigit))
+                && row.Cells.Any(cell => UnitText.FindUnit(HeaderText.BareUnit(cell), Dimension.Length).Error is null)
+            );
         table = table with { RowsSkipped = units is null ? 0 : 1 };
         foreach (RouteColumn column in wanted)
         {

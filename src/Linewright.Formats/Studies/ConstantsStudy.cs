@@ -15,7 +15,8 @@ internal sealed class ConstantsStudy : IStudy
 {
     public Key Section => FileKeys.Constants;
 
-    public string Description => "Resistance, inductance and capacitance: GMD values, phase matrices, sequence values and frequency scans. It also reads OpenDSS scripts.";
+    public string Description =>
+        "Resistance, inductance and capacitance: GMD values, phase matrices, sequence values and frequency scans. It also reads OpenDSS scripts.";
 
     public Offers Offers => Offers.Scan | Offers.Scripts;
 

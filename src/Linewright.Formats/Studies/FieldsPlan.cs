@@ -22,7 +22,10 @@ internal sealed class FieldsPlan
             section = root.Child(FileKeys.Fields);
         Kinds = ReadKinds(root, section, line);
         Edges = CrossSectionReader.ReadEdges(root, line);
-        if (line.Earth is null && (!section.Has(FieldKeys.Points) && !section.Has(FieldKeys.Radii) || line is { Circuits.Count: > 1, Parallel: false }))
+        if (
+            line.Earth is null
+            && (!section.Has(FieldKeys.Points) && !section.Has(FieldKeys.Radii) || line is { Circuits.Count: > 1, Parallel: false })
+        )
         {
             root.Find(FileKeys.Circuits)!
                 .First(circuit => !CircuitReader.HasHeights(circuit))

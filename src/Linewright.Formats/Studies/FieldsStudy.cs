@@ -43,7 +43,13 @@ internal sealed class FieldsStudy : IStudy
         ];
         MapGrid? map = criteria is null ? null : ReadMap(section, line, edges);
         IReadOnlyList<double> radii = section.Find(FieldKeys.Radii) ?? [];
-        CrossSectionReader.Demand(root, line, CircuitKeys.Current, (circuit, _) => circuit == 0 && radii.Count > 0, "The flux within a wire needs its current.");
+        CrossSectionReader.Demand(
+            root,
+            line,
+            CircuitKeys.Current,
+            (circuit, _) => circuit == 0 && radii.Count > 0,
+            "The flux within a wire needs its current."
+        );
         return () =>
         {
             var (fields, notes) = plan.Solve(input.InService, () => input.Ratings);
@@ -54,7 +60,11 @@ internal sealed class FieldsStudy : IStudy
             return chapter with
             {
                 Data = new() { chapter.Data, { "radii", within.Length == 0 ? null : within } },
-                Blocks = [.. chapter.Blocks, new RowTable("One wire's own field", within) { Caption = "With its share of the current spread evenly over its metal." }],
+                Blocks =
+                [
+                    .. chapter.Blocks,
+                    new RowTable("One wire's own field", within) { Caption = "With its share of the current spread evenly over its metal." },
+                ],
                 Remarks = [.. notes, .. chapter.Remarks.Where(remark => kinds.Contains(FieldKind.Electric) || line.Frequency > 0)],
                 Drawing = CrossSectionPresenter.Draw(line),
                 Checks = input.Options.Check && assessment is not null ? CheckPresenter.Present(Section.Name, FieldChecks.Of(assessment)) : [],

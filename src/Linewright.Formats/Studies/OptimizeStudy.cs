@@ -20,7 +20,8 @@ internal sealed class OptimizeStudy : IStudy
 
     public Key Section => FileKeys.Optimize;
 
-    public string Description => "The conductor, bundle, spacing and height of least lifetime cost, or the best new conductor for old towers; --out writes all that pass.";
+    public string Description =>
+        "The conductor, bundle, spacing and height of least lifetime cost, or the best new conductor for old towers; --out writes all that pass.";
 
     public Offers Offers => Offers.OwnTable;
 

@@ -12,7 +12,8 @@ internal sealed class RatingStudy : IStudy
 {
     public Key Section => FileKeys.Rating;
 
-    public string Description => "Thermal ratings by IEEE 738 and CIGRE TB 601: steady, transient and emergency, in one weather or over a weather file.";
+    public string Description =>
+        "Thermal ratings by IEEE 738 and CIGRE TB 601: steady, transient and emergency, in one weather or over a weather file.";
 
     public Offers Offers => Offers.Weather;
 

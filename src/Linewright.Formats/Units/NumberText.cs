@@ -83,7 +83,10 @@ internal readonly partial record struct NumberText(double Value, string Rest, De
             && rest.Length < 20
             && digits is [>= '0', ..] and [.., >= '0']
             && !couldGroup
-            && (rest.IsEmpty || rest is [>= 'A' and not ('x' or 'X'), ..] and [.., not ' '] && !rest.ContainsAnyExcept(PlainUnit) && rest.Count(' ') < 2)
+            && (
+                rest.IsEmpty
+                || rest is [>= 'A' and not ('x' or 'X'), ..] and [.., not ' '] && !rest.ContainsAnyExcept(PlainUnit) && rest.Count(' ') < 2
+            )
             && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value)
             && double.IsFinite(value)
             ? new(value, rest.ToString(), point < 0 ? DecimalMark.Unknown : DecimalMark.Point)

@@ -53,7 +53,10 @@ internal sealed class ReferenceCase(MapNode node)
 
     /// <summary>A case that is to be refused has no numbers, and is left to the tests.</summary>
     public static IEnumerable<ReferenceCase> In(TextFile file) =>
-        ((ListNode)YamlTree.Parse(file)!).Items.Cast<MapNode>().Where(item => Under(item, "expect") is not null).Select(item => new ReferenceCase(item));
+        ((ListNode)YamlTree.Parse(file)!)
+            .Items.Cast<MapNode>()
+            .Where(item => Under(item, "expect") is not null)
+            .Select(item => new ReferenceCase(item));
 
     /// <summary>A study that fails obtains nothing.</summary>
     public Comparison[] Run()
@@ -61,11 +64,11 @@ internal sealed class ReferenceCase(MapNode node)
         JsonNode? result;
         try
         {
-            IEnumerable<string> changes = ((Under(node, "args") as ListNode)?.Items ?? []).Cast<ScalarNode>().Select(word => word.Text!).Where(word => word != "--set");
-            LineSource source = LineSource.Alone(TextFile.FromText(Id, "")) with
-            {
-                Tree = changes.Aggregate(Under(node, "input")!, Overrides.Apply),
-            };
+            IEnumerable<string> changes = ((Under(node, "args") as ListNode)?.Items ?? [])
+                .Cast<ScalarNode>()
+                .Select(word => word.Text!)
+                .Where(word => word != "--set");
+            LineSource source = LineSource.Alone(TextFile.FromText(Id, "")) with { Tree = changes.Aggregate(Under(node, "input")!, Overrides.Apply) };
             result = JsonNode.Parse(JsonRenderer.Render(StudyRunner.Run(Study, source, new())));
         }
         catch (InputException)
@@ -85,10 +88,12 @@ internal sealed class ReferenceCase(MapNode node)
     private static JsonNode? At(JsonNode? root, string path) =>
         Overrides
             .StepsOf(path)
-            .Aggregate(root, (at, step) =>
-                at is not JsonArray list ? (at as JsonObject)?[step]
-                : step.Split('=') is [var key, var value] ? list.FirstOrDefault(item => item?[key]?.ToString() == value)
-                : list.ElementAtOrDefault(int.Parse(step, CultureInfo.InvariantCulture))
+            .Aggregate(
+                root,
+                (at, step) =>
+                    at is not JsonArray list ? (at as JsonObject)?[step]
+                    : step.Split('=') is [var key, var value] ? list.FirstOrDefault(item => item?[key]?.ToString() == value)
+                    : list.ElementAtOrDefault(int.Parse(step, CultureInfo.InvariantCulture))
             );
 
     private static IEnumerable<(string Index, double Value)> Flatten(Node value, string index) =>

@@ -28,13 +28,23 @@ internal sealed class ValidationRun(IEnumerable<ReferenceCase> cases)
     /// <param name="listsAll">False to show people only each case's worst value. JSON and CSV have all.</param>
     public Document ToDocument(bool listsAll)
     {
-        Facts summary = new() { { "passed", "Passed", Passed }, { "cases", "Cases", runs.Length }, { "value_count", "Values", runs.Sum(run => run.Values.Length) } };
+        Facts summary = new()
+        {
+            { "passed", "Passed", Passed },
+            { "cases", "Cases", runs.Length },
+            { "value_count", "Values", runs.Sum(run => run.Values.Length) },
+        };
         IEnumerable<Block> tables = runs.GroupBy(run => run.Case.Study)
             .Select(study => new RowTable(
                 study.Key,
                 [.. study.SelectMany(run => (listsAll ? run.Values : [WorstOf(run.Values)]).Select(value => ShownRowOf(run.Case, value)))]
             ));
-        var chapter = new Chapter("validate", "Validation", new() { summary, { "values", Rows } }, [.. tables, new FactTable("In all", summary) { Caption = Verdict }])
+        var chapter = new Chapter(
+            "validate",
+            "Validation",
+            new() { summary, { "values", Rows } },
+            [.. tables, new FactTable("In all", summary) { Caption = Verdict }]
+        )
         {
             Summary = summary,
         };
@@ -53,7 +63,10 @@ internal sealed class ValidationRun(IEnumerable<ReferenceCase> cases)
         var tables = new StringBuilder(Verdict).Append('\n');
         foreach (var study in runs.GroupBy(run => run.Case.Study))
         {
-            tables.Append(CultureInfo.InvariantCulture, $"\n### {study.Key}\n\n| case | source | values | worst of them | expected | obtained | error | allowed |\n");
+            tables.Append(
+                CultureInfo.InvariantCulture,
+                $"\n### {study.Key}\n\n| case | source | values | worst of them | expected | obtained | error | allowed |\n"
+            );
             tables.Append("|---|---|---|---|---|---|---|---|\n");
             foreach (var (each, values) in study)
             {
@@ -98,7 +111,13 @@ internal sealed class ValidationRun(IEnumerable<ReferenceCase> cases)
             { "quantity", "Quantity", value.Quantity },
             { "expected", "Expected", Numbers.Format(value.Expected) },
             { "obtained", "Obtained", value.Obtained is { } obtained ? Numbers.Format(obtained) : "none" },
-            { "error", "Error", error is null ? "" : value.Passed && Math.Abs(error.Value) < LeastShown ? $"< {Brief(LeastShown)}" : Brief(error.Value) },
+            {
+                "error",
+                "Error",
+                error is null ? ""
+                : value.Passed && Math.Abs(error.Value) < LeastShown ? $"< {Brief(LeastShown)}"
+                : Brief(error.Value)
+            },
             { "allowed", "Allowed", value.Tolerance == 0 ? "0" : Brief(value.Tolerance / (value.Scale == 0 ? 1 : value.Scale)) },
             { "source", "Source", each.Source },
         };

@@ -107,8 +107,9 @@ public class HeatAndSagTests
             FormattableString.Invariant($"constants.temperature={operatingC} C"),
             FormattableString.Invariant($"circuits.layout.height={19 - 2 * meanSag / 3} m")
         );
-        Assert.All(["r_ohm_per_km[0][0]", "x_ohm_per_km[0][1]", "c_nf_per_km[0][0]", "c_nf_per_km[0][2]"], path =>
-            Near.Equal(byHand[path], coupled[path], 1e-4, path)
+        Assert.All(
+            ["r_ohm_per_km[0][0]", "x_ohm_per_km[0][1]", "c_nf_per_km[0][0]", "c_nf_per_km[0][2]"],
+            path => Near.Equal(byHand[path], coupled[path], 1e-4, path)
         );
         Assert.True(coupled["c_nf_per_km[0][0]"] > 1.01 * Run("constants", "sag=null")["c_nf_per_km[0][0]"]);
     }

@@ -58,7 +58,10 @@ public sealed class ProcessTests : IDisposable
             """;
         Outcome plain = ToolProcess.Run(scratch, $"set -e; export LC_ALL=C TZ=UTC\n{Script}");
         Assert.Equal(0, plain.ExitCode);
-        Assert.Equal(plain.Output, ToolProcess.Run(scratch, $"set -e; export LC_ALL=tr_TR.UTF-8 LANG=tr_TR.UTF-8 TZ=Pacific/Chatham\n{Script}").Output);
+        Assert.Equal(
+            plain.Output,
+            ToolProcess.Run(scratch, $"set -e; export LC_ALL=tr_TR.UTF-8 LANG=tr_TR.UTF-8 TZ=Pacific/Chatham\n{Script}").Output
+        );
     }
 
     /// <summary>The tool has no cultures, but a program that calls the library has.</summary>
@@ -97,7 +100,11 @@ public sealed class ProcessTests : IDisposable
         [
             ("design", new string('#', 9 << 20), "limit of 8 MB"),
             ("design", "a: " + new string('[', 100_000), "limit of 32 levels"),
-            ("design", "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(at => $"a{at}: &a{at} [*a{at - 1}, *a{at - 1}]\n")), "limit of 500000"),
+            (
+                "design",
+                "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(at => $"a{at}: &a{at} [*a{at - 1}, *a{at - 1}]\n")),
+                "limit of 500000"
+            ),
             ("design", $"name: {new string('x', 1 << 20)}", "limit of 300 characters"),
             ("constants", Towers(900, 64), "limit is 1000"),
             ("constants --scan", Towers(1, 64), "limit of a scan"),
@@ -110,22 +117,36 @@ public sealed class ProcessTests : IDisposable
             ("sag", Towers(1, 1) + $"sag: {{spans: 90 m, weathers: {{{Times(101, at => $"w{at}: 1 C")}}}}}", "limit is 100"),
             ("sag", Towers(9, 1) + $"sag: {{code: nesc_heavy, spans: [{Times(500, _ => "90 m")}]}}", "limit is 20000"),
             ("network", $"network: {{loads: [{Times(100_001, _ => "{}")}]}}", "100000"),
-            ("network", $"network: {{voltage: 1 kV, outages: true, sources: {{bus: 0}}, branches: [{Times(2001, at => $"{{from: {at}, to: {at + 1}, r: 1 ohm}}")}]}}", "2000"),
+            (
+                "network",
+                $"network: {{voltage: 1 kV, outages: true, sources: {{bus: 0}}, branches: [{Times(2001, at => $"{{from: {at}, to: {at + 1}, r: 1 ohm}}")}]}}",
+                "2000"
+            ),
             ("rating", $"rating: {{transient: {{steps: [{Times(2001, _ => "{}")}]}}}}", "to 2000"),
             ("spot --set route.step=0.1m", route, "over the limit"),
             ("spot --set route.profile.points[18].station=4000km", route, "limit is 3000 towers"),
             ("spot --set route.profile=wide.csv", route, "longer than"),
             ("spot --set route.profile=long.gpx", route, "limit of 50000 points"),
-            ("optimize '--set=optimize.heights=9..58 m step 0.1 m' '--set=optimize.phase_spacings=9..58 m step 1 m'", Repository.Read("examples/search.yaml"), "limit is 2000000"),
+            (
+                "optimize '--set=optimize.heights=9..58 m step 0.1 m' '--set=optimize.phase_spacings=9..58 m step 1 m'",
+                Repository.Read("examples/search.yaml"),
+                "limit is 2000000"
+            ),
             ("constants '--vary=length=1..90000 km step 1 km'", line, "limit of a sweep"),
             ("design", string.Concat(Enumerable.Range(0, 5000).Select(at => $"key{at}: 1\n")), "stopped after 100 errors"),
         ];
-        Assert.All(limits.Index(), limit =>
-        {
-            scratch.Write("line.yaml", limit.Item.Text);
-            Outcome run = ToolProcess.Run(scratch, $"DOTNET_GCHeapHardLimit=10000000 $linewright {limit.Item.Command} line.yaml");
-            Assert.True(run.ExitCode == 2 && System.Text.RegularExpressions.Regex.IsMatch(run.Errors, limit.Item.Words), $"{limit.Item.Words}: {run.Errors}");
-        });
+        Assert.All(
+            limits.Index(),
+            limit =>
+            {
+                scratch.Write("line.yaml", limit.Item.Text);
+                Outcome run = ToolProcess.Run(scratch, $"DOTNET_GCHeapHardLimit=10000000 $linewright {limit.Item.Command} line.yaml");
+                Assert.True(
+                    run.ExitCode == 2 && System.Text.RegularExpressions.Regex.IsMatch(run.Errors, limit.Item.Words),
+                    $"{limit.Item.Words}: {run.Errors}"
+                );
+            }
+        );
     }
 
     private void WriteWeather(int rows) =>

@@ -49,7 +49,10 @@ public class ValidateTests
     public void The_library_gives_any_study_as_the_command_does()
     {
         string file = Repository.PathOf("examples/132kv-cable.yaml");
-        Assert.Equal(Tool.Run("cable", file, "--set", "length=2 km", "--format", "json").Output, StudyResult.Of("cable", file, "length=2 km").ToJson());
+        Assert.Equal(
+            Tool.Run("cable", file, "--set", "length=2 km", "--format", "json").Output,
+            StudyResult.Of("cable", file, "length=2 km").ToJson()
+        );
         Assert.Throws<ArgumentException>(() => StudyResult.Of("cables", file));
     }
 }

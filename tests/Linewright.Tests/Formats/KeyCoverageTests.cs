@@ -29,7 +29,9 @@ public class KeyCoverageTests
         shape
             .Keys.Where(section.Has)
             .SelectMany(key =>
-                key.Shape.Inner is var (inner, _) ? SectionsIn(section.ValueOf(key)).SelectMany(each => Given(inner, each)) : [$"{shape.Name}.{key.Name}"]
+                key.Shape.Inner is var (inner, _)
+                    ? SectionsIn(section.ValueOf(key)).SelectMany(each => Given(inner, each))
+                    : [$"{shape.Name}.{key.Name}"]
             );
 
     private static IEnumerable<Section> SectionsIn(object? value) =>

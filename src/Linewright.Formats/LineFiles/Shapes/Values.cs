@@ -79,7 +79,9 @@ internal static class Values
             text =>
                 UnitText
                     .Parse(text, dimensions)
-                    .Then(quantity => choices[Array.IndexOf(dimensions, quantity.Dimension)].Check(quantity.Value, text).Then<Quantity>(_ => quantity)),
+                    .Then(quantity =>
+                        choices[Array.IndexOf(dimensions, quantity.Dimension)].Check(quantity.Value, text).Then<Quantity>(_ => quantity)
+                    ),
             () =>
                 new()
                 {

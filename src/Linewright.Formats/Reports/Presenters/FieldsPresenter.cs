@@ -39,7 +39,11 @@ internal sealed class FieldsPresenter(LineFields fields, FieldKind[] kinds, Fiel
         kind == FieldKind.Electric ? ("e", "Electric field", KilovoltsPerMetre) : ("b", "Magnetic field", Microteslas);
 
     public static Facts Within(Geometry.Circuit circuit, double radius) =>
-        new() { { "radius", "From the axis", Millimetres, radius }, { "magnetic", "Flux density", Microteslas, LineFields.OwnFluxDensity(circuit, radius) } };
+        new()
+        {
+            { "radius", "From the axis", Millimetres, radius },
+            { "magnetic", "Flux density", Microteslas, LineFields.OwnFluxDensity(circuit, radius) },
+        };
 
     public Chapter Present(double[] places, FieldPlace[] points, MapGrid? map)
     {
