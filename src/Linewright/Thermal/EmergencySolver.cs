@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Linewright.Numerics.LaneMath;
 
 namespace Linewright.Thermal;
@@ -14,6 +15,7 @@ internal static class EmergencySolver
     private static readonly (double Left, double Weight)[] Nodes = MakeNodes();
 
     /// <summary>From a start at or above the limit, it is the steady ampacity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Lanes Current(HeatKernel kernel, HeatCapacity capacity, in Exposure weather, Lanes startC, Lanes limitC, double duration)
     {
         Span<Lanes> weights = stackalloc Lanes[Nodes.Length],

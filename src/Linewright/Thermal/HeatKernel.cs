@@ -87,8 +87,8 @@ internal sealed class HeatKernel
         return radiationFactor * (surface * surface + air * air) * (surface + air) * (temperatureC - weather.AirC);
     }
 
-    /// <summary>C + E − S: the heat that the current may bring.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>C + E − S: the heat that the current may bring. Inlined without AVX-512, it would use up the compiler's room for its own arithmetic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Lanes NetCooling(in Exposure weather, Lanes temperatureC) =>
         Convected(Transfer.Convect(weather, temperatureC), weather, temperatureC) + Radiated(weather, temperatureC) - weather.Solar;
 
@@ -97,11 +97,12 @@ internal sealed class HeatKernel
         loading * Joule.Resistance(temperatureC) - NetCooling(weather, temperatureC);
 
     /// <summary>0 where the weather alone reaches the temperature.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Lanes Ampacity(in Exposure weather, Lanes temperatureC) =>
         Joule.CurrentFor(NetCooling(weather, temperatureC) / Joule.Resistance(temperatureC));
 
     /// <summary>To 1e-9 K; NaN where there is none below <see cref="HottestC"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Lanes SteadyTemperature(in Exposure weather, Lanes current)
     {
         // Secant steps inside a bracket, which CIGRE's small jumps need. The root is never below the air's temperature, where nothing cools.

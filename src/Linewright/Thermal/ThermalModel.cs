@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Linewright.Conductors;
 using static Linewright.Numerics.LaneMath;
 
@@ -73,6 +74,7 @@ public sealed class ThermalModel
         TransientSolver.After(Kernel, CapacityFor(duration), Expose(weather), current, Checked(startC), duration);
 
     /// <summary>The ampacity of each row, with vector instructions on the calling thread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Ampacities(WeatherSeries weather, double temperatureC)
     {
         double[] amperes = ResultFor(weather);
@@ -85,6 +87,7 @@ public sealed class ThermalModel
     }
 
     /// <summary>The steady temperature of each row; NaN where there is none below 1000 °C.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Temperatures(WeatherSeries weather, double[] currents)
     {
         double[] temperaturesC = ResultFor(weather, currents);
@@ -97,6 +100,7 @@ public sealed class ThermalModel
 
     /// <summary>The <see cref="EmergencyRating"/> of each row, from its own temperature.</summary>
     /// <exception cref="InvalidOperationException">The masses of the conductor's metals are not known.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] EmergencyRatings(WeatherSeries weather, double[] startsC, double limitC, double duration)
     {
         double[] amperes = ResultFor(weather, startsC);
