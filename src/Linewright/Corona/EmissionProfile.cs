@@ -25,7 +25,9 @@ internal sealed class EmissionProfile
         judged = listening.Edges is var (left, right)
             ? [left, right]
             : [.. below, .. Enumerable.Range(0, 201).Select(step => double.Lerp(below.Min(), below.Max(), step / 200.0))];
-        NoiseX = judged.MaxBy(x => emissions.NoiseAt(x, listening.Height).Median);
+
+        // In single precision, rounding does not choose between the edges of a symmetric line.
+        NoiseX = judged.MaxBy(x => (float)emissions.NoiseAt(x, listening.Height).Median);
         JudgedNoise = emissions.NoiseAt(NoiseX, listening.Height);
     }
 
@@ -40,7 +42,7 @@ internal sealed class EmissionProfile
 
     public double NoiseX { get; }
 
-    public double RadioX => radioX ??= judged.MaxBy(RadioAt);
+    public double RadioX => radioX ??= judged.MaxBy(x => (float)RadioAt(x));
 
     public Noise JudgedNoise { get; }
 

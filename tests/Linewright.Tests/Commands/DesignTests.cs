@@ -44,6 +44,39 @@ public class DesignTests
     }
 
     [Fact]
+    public void A_voltage_factor_gives_the_corona_of_that_voltage_and_leaves_the_performance_alone()
+    {
+        const string Line = """
+            frequency: 50 Hz
+            length: 100 km
+            circuits: {voltage: 400 kV, conductor: Drake, bundle: {count: 2, spacing: 45 cm}, layout: {flat: 9 m, height: 15 m}}
+            performance: {corona: foul, receiving: {power: 500 MW, power_factor: 1}}
+            corona: {voltage_factor: 1}
+            """;
+        Outcome With(string change) => Tool.Study("design", Line, Tool.Set(change));
+        var (factored, raised) = (With("corona.voltage_factor=1.05"), With("circuits.voltage=420 kV"));
+        Assert.All(
+            ["corona.gradients[1].max_kv_per_cm", "corona.gradients[0].markt_mengele_kv_per_cm"],
+            path => Near.Equal(raised[path], factored[path], 1e-10)
+        );
+        Assert.Equal(With("corona.voltage_factor=1").Text("performance"), factored.Text("performance"));
+    }
+
+    [Theory, InlineData("Drake", false), InlineData("Hawk", true)]
+    public void Unlike_circuits_in_parallel_draw_a_warning_of_the_gmd_method(string second, bool warns)
+    {
+        string line = $$$"""
+            frequency: 50 Hz
+            parallel: true
+            circuits:
+              - {conductor: Drake, layout: {vertical: 5 m, height: 15 m, x: -4 m}}
+              - {conductor: {{{second}}}, layout: {vertical: 5 m, height: 15 m, x: 4 m}}
+            """;
+        Outcome constants = Tool.Study("constants", line);
+        Assert.Equal((0, warns), (constants.ExitCode, constants.Errors.Contains("though their conductors differ")));
+    }
+
+    [Fact]
     public void A_long_open_line_fails_on_its_Ferranti_rise()
     {
         Outcome outcome = Tool.Run("design", Example, "--set", "performance=null", "--set", "length=500 km");

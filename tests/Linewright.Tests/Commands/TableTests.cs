@@ -47,6 +47,14 @@ public sealed class TableTests : IDisposable
     }
 
     [Fact]
+    public void Every_row_has_the_warnings_of_the_catalogue_that_they_share()
+    {
+        string catalogue = scratch.Write("own.csv", "name,diameter_mm,gmr_mm,rdc_20c_ohm_per_km,colour\nHouse,24,9.5,0.095,grey\n");
+        Outcome table = Run("conductor\nHouse\nHawk\n", "constants", "--catalogue", catalogue);
+        Assert.All(["rows[0].reason", "rows[1].reason"], path => Assert.Contains("colour", table.Text(path)));
+    }
+
+    [Fact]
     public void A_bad_row_has_its_reason_and_spoils_no_other()
     {
         Outcome outcome = Run("length [km],conductor\n10,Drak\n-5,Hawk\n10,5,Hawk\n,Hawk\nn/a,Hawk\n");
