@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace Linewright.Formats.Exports;
 
-/// <summary>A route's profile in DXF release 12, which every CAD program opens. X is the station in m, and Y the elevation, stretched by the scales' ratio.</summary>
+/// <summary>A route's profile in DXF release 12. X is the station in m, and Y the elevation, stretched by the scales' ratio.</summary>
 internal sealed class ProfileDxf
 {
     /// <summary>With AutoCAD's colour numbers.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Linewright.Design;
 using Linewright.Formats.Reports.Presenters;
 
@@ -30,15 +29,9 @@ internal sealed record Bar(string Name, string Label)
         Stringing = new("stringing", "No tension meets the limits"),
         NoSolution = new("no_solution", "It cannot carry the load at all");
 
-    private static readonly ConcurrentDictionary<CheckKind, Bar> ByKind = [];
-
     /// <summary>Null when all pass.</summary>
     public static Bar? Of(IEnumerable<Check> checks) =>
-        checks.FirstOrDefault(check => !check.Passed) is { } failed ? ByKind.GetOrAdd(failed.Kind, static (_, check) => Naming(check), failed) : null;
-
-    private static Bar Naming(Check check)
-    {
-        var shown = CheckPresenter.Present("", [check with { Subject = null }])[0];
-        return new(shown.Name, shown.Label);
-    }
+        checks.FirstOrDefault(check => !check.Passed) is { } failed && CheckPresenter.Describe(failed.Kind) is var (name, label, _)
+            ? new(name, label)
+            : null;
 }

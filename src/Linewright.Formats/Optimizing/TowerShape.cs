@@ -1,5 +1,6 @@
 using Linewright.Fields;
 using Linewright.Formats.LineFiles.Keys;
+using Linewright.Formats.LineFiles.Readers;
 using Linewright.Formats.LineFiles.Shapes;
 using Linewright.Geometry;
 using static System.FormattableString;
@@ -51,9 +52,7 @@ internal sealed class TowerShape
             {
                 Place(layout, CircuitKeys.Offset, CircuitKeys.Height);
                 changes.AddRange(
-                    new Key[] { CircuitKeys.TwoWire, CircuitKeys.Equilateral, CircuitKeys.Flat, CircuitKeys.Vertical, CircuitKeys.Triangle }
-                        .Where(layout.Has)
-                        .Select(key => (layout.PathOf(key), Scaled(layout.ValueOf(key)!, scale)))
+                    CircuitReader.LayoutKinds.Where(layout.Has).Select(key => (layout.PathOf(key), Scaled(layout.ValueOf(key)!, scale)))
                 );
             }
             foreach (Section position in CircuitKeys.PhaseKeys.SelectMany(phase => circuit.Child(CircuitKeys.Phases).Find(phase.Key) ?? []))

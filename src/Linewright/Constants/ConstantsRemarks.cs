@@ -128,6 +128,7 @@ internal static class ConstantsRemarks
         }
     }
 
+    /// <summary>Without solving the GMD method, which a table's rows do not need. Most lines have one position a phase, and stop at the first test.</summary>
     private static bool MixesConductors(CircuitGroup group) =>
         (group.Circuits.Count > 1 || group.Circuits[0].Phases.Any(phase => phase.Positions.Count > 1))
         && Enumerable

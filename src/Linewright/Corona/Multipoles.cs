@@ -60,15 +60,12 @@ internal sealed class Multipoles
     /// <summary>False when wires so nearly touch that the series was cut short.</summary>
     public bool IsExact { get; private set; }
 
-    /// <summary>The rms field, at an angle anticlockwise from the x axis.</summary>
-    public double At(int cylinder, double angle) => At(cylinder, Direction(angle));
-
     public (double Gradient, double Angle) Peak(int cylinder)
     {
         int count = 4 * orders + 8;
         double spacing = 2 * Math.PI / count;
         Span<double> values = stackalloc double[count];
-        Complex turn = Direction(spacing),
+        Complex turn = Complex.FromPolarCoordinates(1, spacing),
             direction = 1;
         for (int point = 0; point < count; point++, direction *= turn)
         {
@@ -92,11 +89,8 @@ internal sealed class Multipoles
         return second >= 0 && Refine(cylinder, second * spacing, spacing) is var other && other.Gradient > peak.Gradient ? other : peak;
     }
 
-    private static Complex Direction(double angle)
-    {
-        var (sin, cos) = Math.SinCos(angle);
-        return new(cos, sin);
-    }
+    /// <summary>The rms field, at an angle anticlockwise from the x axis.</summary>
+    private double At(int cylinder, double angle) => At(cylinder, Complex.FromPolarCoordinates(1, angle));
 
     /// <summary>(k − 2 Σ m Re bₘ wᵐ)/r for each part, with w on the unit circle.</summary>
     private double At(int cylinder, Complex direction)
@@ -180,7 +174,7 @@ internal sealed class Multipoles
         {
             Cylinder source = cylinders[other];
             Complex offset = target.Centre - (isImage ? Complex.Conjugate(source.Centre) : source.Centre);
-            double distanceSquared = offset.Real * offset.Real + offset.Imaginary * offset.Imaginary,
+            double distanceSquared = offset.MagnitudeSquared(),
                 radii = source.Radius + target.Radius;
             Complex inverse = Times(Complex.Conjugate(offset), 1 / distanceSquared);
 

@@ -88,10 +88,11 @@ internal sealed class SaggedLine(IReadOnlyList<LineSag> sections)
     private static Line Checked(Line attached, Line lowered)
     {
         Wire[] wires = Wire.AllOf(lowered);
+        Wire[]? hung = null;
         for (int index = 0; index < wires.Length; index++)
         {
             ref readonly Wire after = ref wires[index];
-            if (after.Y <= after.Conductor.OverallRadius && Wire.AllOf(attached)[index] is var before && before.Y != after.Y)
+            if (after.Y <= after.Conductor.OverallRadius && (hung ??= Wire.AllOf(attached))[index] is var before && before.Y != after.Y)
             {
                 throw new NoSolutionException(
                     Invariant(
